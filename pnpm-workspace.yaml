@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - test
+  - docs/examples
+
+onlyBuiltDependencies:
+  - better-sqlite3
