@@ -1,0 +1,62 @@
+import { type Awaitable, after } from './awaitable.ts'
+import type { Json } from './json.ts'
+import type { Secret } from './options.ts'
+import type { CookieRecord } from './record.ts'
+
+/** One step of a write. */
+export type Change =
+  /** Store the cookie, in place of any with the same domain, path and key. */
+  | { type: 'put'; cookie: CookieRecord }
+  /** Delete the cookies of this domain; only those with this path, and this key, where they are given. */
+  | { type: 'remove'; domain: string; path?: string; key?: string }
+  /** Delete every cookie, and leave the state. */
+  | { type: 'clear' }
+  /** Housekeeping: delete cookies whose `expiresAt` is `now` or earlier. Some may be left for the next time. */
+  | { type: 'expire'; now: number }
+  /** Store a state entry, or delete it if there is no `value`. */
+  | { type: 'state'; name: string; value?: Json }
+
+/** Gives a lock back. */
+export type Unlock = () => Awaitable<void>
+
+/**
+ * Where a `PersistentCookieStore` keeps its records. A backend stores and returns them, and knows nothing else about
+ * cookies. Neither side ever changes a record, so a backend may keep and hand out the same objects.
+ */
+export interface CookieBackend {
+  /** Whether the reads and `write` return their results, not promises. It becomes the store's `synchronous`. */
+  readonly synchronous: boolean
+  /** Names the jar in errors and diagnostics, so it must hold no secret. */
+  readonly location: string
+
+  /** The cookies whose `domain` is exactly one of these, expired or not, in any order. */
+  read(domains: readonly string[]): Awaitable<readonly CookieRecord[]>
+  /** Every cookie, expired or not, in any order. */
+  readAll(): Awaitable<readonly CookieRecord[]>
+  /** Every state entry, by name. */
+  readState(): Awaitable<ReadonlyMap<string, Json>>
+  /** Applies the changes in order, all or none. Once it has returned, they must be kept. */
+  write(changes: readonly Change[]): Awaitable<void>
+  /** Deletes every cookie whose `expiresAt` is `now` or earlier, wipes what was ever deleted, and gives the count. */
+  prune(now: number): Awaitable<number>
+  /** Takes the named lock if it is free, without waiting for it. It must free itself if this process dies. */
+  tryLock(name: string): Awaitable<Unlock | undefined>
+  close(): Awaitable<void>
+
+  /** One cookie, for a backend that can find it faster than by reading its domain. */
+  readOne?(domain: string, path: string, key: string): Awaitable<CookieRecord | undefined>
+  /** For a backend that returns from `write` early: resolves when those writes are kept. */
+  flush?(): Awaitable<void>
+  /** For a backend that encrypts: re-encrypts everything, atomically. */
+  rekey?(secret: Secret): Awaitable<void>
+}
+
+export function readOne(
+  backend: CookieBackend,
+  domain: string,
+  path: string,
+  key: string,
+): Awaitable<CookieRecord | undefined> {
+  if (backend.readOne) return backend.readOne(domain, path, key)
+  return after(backend.read([domain]), (records) => records.find((each) => each.path === path && each.key === key))
+}

@@ -1,0 +1,62 @@
+import { channel } from 'node:diagnostics_channel'
+import { type Awaitable, isPending } from './awaitable.ts'
+import { type JarkeepError, wrapError } from './errors.ts'
+
+/** What the diagnostics channel `jarkeep:operation` carries, once for each call of a store's method. */
+export interface OperationEvent {
+  /** The method's name, such as `findCookies`. */
+  operation: string
+  /** The jar: a path, or a Redis address without its password. */
+  location: string
+  /** In milliseconds. */
+  duration: number
+  error?: JarkeepError
+}
+
+/** tough-cookie's callback. The result is there unless the error is. */
+export type Callback<T> = (error: Error | null, result: T) => void
+
+const operations = channel('jarkeep:operation')
+
+/**
+ * Runs one store method in tough-cookie's two forms: it calls back if there is a callback, and else gives a promise.
+ * Work that finishes at once calls back at once, which is all that makes a store synchronous.
+ */
+export function call<T>(
+  operation: string,
+  location: string,
+  work: () => Awaitable<T>,
+  callback?: Callback<T>,
+): Promise<T> | undefined {
+  if (!callback) {
+    return new Promise((resolve, reject) => {
+      call(operation, location, work, (error, result) => (error ? reject(error) : resolve(result)))
+    })
+  }
+
+  const started = operations.hasSubscribers ? performance.now() : undefined
+  const finish = (error: JarkeepError | undefined, result?: T) => {
+    if (started !== undefined) {
+      const event: OperationEvent = { operation, location, duration: performance.now() - started }
+      operations.publish(error ? { ...event, error } : event)
+    }
+    callback(error ?? null, result as T)
+  }
+
+  let outcome: Awaitable<T>
+  try {
+    outcome = work()
+  } catch (error) {
+    finish(wrapError(error, location))
+    return undefined
+  }
+  // Outside the `try`: what the callback throws is its own, and must not bring a second call.
+  if (!isPending(outcome)) finish(undefined, outcome)
+  else {
+    outcome.then(
+      (result) => finish(undefined, result),
+      (error) => finish(wrapError(error, location)),
+    )
+  }
+  return undefined
+}

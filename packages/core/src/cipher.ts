@@ -1,0 +1,75 @@
+import { JarkeepError } from './errors.ts'
+import type { Secret } from './options.ts'
+
+/**
+ * How a jar's text is put away. Backends pass everything through a cipher, and so need not ask whether they encrypt.
+ * The `encryption` package has the real one.
+ */
+export interface Cipher {
+  /** What must be stored with the jar to find this cipher again: JSON text, or `null` for a plain jar. */
+  readonly header: string | null
+  /** A stand-in for the last of these names, within the others, to look records up by. */
+  tag(...names: [...string[], string]): string
+  /** The result has no tab or line break unless `text` has, and only opens with the same `place`. */
+  seal(text: string, place: string): string
+  /** Gives `undefined` for what was altered, or sealed for another place or jar. */
+  open(sealed: string, place: string): string | undefined
+}
+
+/** A jar's `Cipher.header`, or `undefined` if there is no jar yet. */
+export type StoredHeader = string | null | undefined
+
+/** The secret that a store was opened with, or the lack of one. */
+export interface Keyring {
+  /** Throws unless the secret fits the jar. */
+  cipherFor(header: StoredHeader, location: string): Cipher
+  /** The same, with any slow work done off the main thread and remembered for `cipherFor`. */
+  prepare(header: StoredHeader, location: string): Promise<Cipher>
+  /** A keyring with another secret, for `rekey`. Throws if this one has none. */
+  successor(secret: Secret, location: string): Promise<Keyring>
+}
+
+const PLAIN: Cipher = {
+  header: null,
+  tag: (...names) => names[names.length - 1] as string,
+  seal: (text) => text,
+  open: (sealed) => sealed,
+}
+
+export const NO_SECRET: Keyring = {
+  cipherFor(header, location) {
+    if (header == null) return PLAIN
+    throw new JarkeepError(
+      'JARKEEP_KEY_REQUIRED',
+      `${location} is encrypted, and needs a key or a passphrase. Give one to openStore, or to the open() of an ` +
+        'EncryptedFileCookieStore, SqliteCookieStore or RedisCookieStore.',
+    )
+  },
+  prepare: async (header, location) => NO_SECRET.cipherFor(header, location),
+  successor: (_, location) => Promise.reject(notEncrypted(location)),
+}
+
+/** What a database looks a cookie up by, or a removal by as much as it names. In a plain jar, the names themselves. */
+export function tagsOf(
+  cipher: Cipher,
+  { domain, path, key }: { domain: string; path?: string; key?: string },
+): string[] {
+  const tags = [cipher.tag('domain', domain)]
+  if (path !== undefined) tags.push(cipher.tag('path', domain, path))
+  if (path !== undefined && key !== undefined) tags.push(cipher.tag('name', domain, path, key))
+  return tags
+}
+
+export function notEncrypted(location: string): JarkeepError {
+  return new JarkeepError(
+    'JARKEEP_NOT_ENCRYPTED',
+    `${location} is not encrypted. Open it without a key, or copy it to a new jar with "jarkeep convert --encrypt".`,
+  )
+}
+
+/** How `open` hands a constructor what it had to wait for. Users cannot name it, and option checks do not see it. */
+export const PREPARED = Symbol('prepared by open')
+
+export function preparedBy<T>(options: unknown): T | undefined {
+  return (options as { [PREPARED]?: T } | null | undefined)?.[PREPARED]
+}

@@ -1,0 +1,29 @@
+import { performance } from 'node:perf_hooks'
+import { Cookie } from 'tough-cookie'
+
+/**
+ * tough-cookie breaks ties by `creationIndex`, a count of the `Cookie` objects made in this process. A record's `order`
+ * is that count moved onto the clock, in microseconds, so that it compares across processes and restarts.
+ *
+ * Every order is at least this, which no count reaches. Cookies that we hand out carry their order as `creationIndex`,
+ * and the jar copies that to a replacement, which so keeps its place.
+ */
+export const FIRST_ORDER = 1e15
+
+let highest = FIRST_ORDER
+let offset = 0
+/** Cookies up to this count were made before `offset` was chosen, and share it, whichever is stored first. */
+let offsetCovers = 0
+
+export function orderOf(cookie: Cookie): number {
+  if (cookie.creationIndex >= FIRST_ORDER) return cookie.creationIndex
+  // Another copy of tough-cookie has a count of its own, which says nothing about ours.
+  const count = cookie instanceof Cookie ? cookie.creationIndex : new Cookie().creationIndex
+  if (count > offsetCovers || offsetCovers === 0) {
+    const clock = Math.floor((performance.timeOrigin + performance.now()) * 1000)
+    offset = Math.max(clock, highest + 1) - count
+    offsetCovers = new Cookie().creationIndex
+  }
+  highest = Math.max(highest, offset + count)
+  return offset + count
+}
