@@ -1,0 +1,71 @@
+import { type Cookie, MemoryCookieStore } from 'tough-cookie'
+import { same } from './checks.ts'
+import { called, FUTURE, type Group, PAST, Subject, type Trial } from './subject.ts'
+
+const SEEDS = [1, 2, 3]
+const STEPS = 120
+
+const HOSTS = ['example.com', 'www.example.com', 'a.www.example.com', 'example.org']
+const PATHS = ['/', '/a', '/a/', '/a/b', '/ab']
+const NAMES = ['a', 'b', 'c', '1']
+
+type Pick = <T>(choices: readonly T[]) => T
+
+/** Park and Miller's generator: a seed gives the same sequence on every machine. */
+function picker(seed: number): Pick {
+  let state = seed * 7919
+  return <T>(choices: readonly T[]) => {
+    state = (state * 48271) % 0x7fffffff
+    return choices[state % choices.length] as T
+  }
+}
+
+function nextStep(pick: Pick, step: number): [description: string, run: (subject: Subject) => Promise<unknown>] {
+  const [host, path, name] = [pick(HOSTS), pick(PATHS), pick(NAMES)]
+  const kind =
+    step % 53 === 52 ? 'clear' : pick(['set', 'set', 'set', 'set', 'set', 'set', 'remove', 'remove', 'removeMany'])
+  if (kind === 'clear') return ['removeAllCookies', (subject) => subject.jar.removeAllCookies()]
+  if (kind === 'remove') return [`removeCookie ${host} ${path} ${name}`, (subject) => subject.remove(name, host, path)]
+  if (kind === 'removeMany') {
+    const scope = pick([path, path, null])
+    return [`removeCookies ${host} ${scope}`, ({ store }) => called((done) => store.removeCookies(host, scope, done))]
+  }
+  const domain = pick(['', '', `Domain=${host}`, `Domain=${host.split('.').slice(-2).join('.')}`])
+  const attributes = [`Path=${path}`, domain, pick(['', '', FUTURE, FUTURE, PAST]), pick(['', '', 'Secure'])]
+  const header = [`${name}=${step}`, ...attributes.filter(Boolean)].join('; ')
+  const set = async (subject: Subject) => {
+    await subject.set(header, `https://${host}/`)
+    // MemoryCookieStore keeps an expired cookie until a request meets it.
+    await subject.jar.getCookies(`https://${host}${path}`)
+  }
+  return [`${header} from ${host}`, set]
+}
+
+async function compareWithMemory(trial: Trial, seed: number): Promise<void> {
+  const pick = picker(seed)
+  const memory = new Subject(new MemoryCookieStore())
+  let subject = await trial.open()
+  const outline = (cookies: Cookie[]) =>
+    cookies.map(({ domain, path, key, value }) => `${domain} ${path} ${key}=${value}`)
+  for (let step = 0; step < STEPS; step++) {
+    const [description, run] = nextStep(pick, step)
+    await run(memory)
+    await run(subject)
+    if (step % 25 === 24) subject = await trial.restart(subject)
+    const url = `${pick(['https', 'https', 'http'])}://${pick(HOSTS)}${pick(PATHS)}`
+    const after = `after step ${step} (${description})`
+    await subject.expect(await memory.jar.getCookieString(url), after, url)
+    same(outline(await subject.all()), outline(await memory.all()), `getAllCookies ${after}`)
+  }
+}
+
+export const random: Group = {
+  title: 'random operations',
+  rules: () =>
+    Object.fromEntries(
+      SEEDS.map((seed) => [
+        `a jar answers as one on MemoryCookieStore does (seed ${seed})`,
+        (trial: Trial) => compareWithMemory(trial, seed),
+      ]),
+    ),
+}
