@@ -1,0 +1,98 @@
+import { type CookieRecord, inOrder, invalidOption } from '@jarkeep/core'
+import { canonicalHost, identityOf, nameOf } from './entry.ts'
+import { attempt, Skip, type WritableSheet } from './format.ts'
+import { Input } from './input.ts'
+import { readSheet } from './reading.ts'
+import { heldToWire } from './spelling.ts'
+import { FORMATS } from './table.ts'
+import { type CookieWarning, collectWarnings } from './warnings.ts'
+import { writeChecked } from './writing.ts'
+
+/** The formats that a store can live in. */
+export const DOCUMENT_FORMATS = [
+  'netscape',
+  'netscape-python',
+  'netscape-wget',
+  'lwp',
+  'tough-cookie',
+  'tough-cookie-file-store',
+  'playwright',
+] as const
+
+export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]
+
+/** One item of the file. */
+interface Slot {
+  item: unknown
+  /** The cookie that it stands for. A namesake that lost to that cookie points to it too, and goes when it goes. */
+  record?: CookieRecord
+}
+
+/** Another tool's file, open for editing. A rewrite keeps every item whose cookie did not change, just as it was. */
+export class CookieDocument {
+  /** The cookies that the file held when it was read. */
+  readonly records: readonly CookieRecord[]
+  readonly warnings: readonly CookieWarning[]
+  readonly #format: DocumentFormat
+  readonly #sheet: WritableSheet
+  #slots: Slot[]
+
+  /** `creation` stands in where the format has none, and the order of the file then decides. */
+  constructor(input: Input, format: DocumentFormat, creation: number) {
+    const { blank, verbatim = false, open } = FORMATS[format]
+    const { warnings, warn } = collectWarnings()
+    this.#format = format
+    this.#sheet = open(input.isBlank ? new Input(blank) : input, warn)
+    const { records, byItem } = readSheet(this.#sheet, { warn, inPlace: { verbatim, creation } })
+    const winners = new Map(records.map((record) => [identityOf(record), record]))
+    this.#slots = byItem.map((own, index) => ({
+      item: this.#sheet.items[index],
+      record: own && winners.get(identityOf(own)),
+    }))
+    this.records = records
+    this.warnings = warnings
+  }
+
+  /** The file with these cookies in it. Throws, and changes nothing, if the format cannot hold one of them. */
+  render(records: readonly CookieRecord[]): Buffer {
+    const live = new Set(records)
+    const added = new Set(records)
+    for (const { record } of this.#slots) if (record) added.delete(record)
+    const replacements = new Map(Array.from(inOrder([...added]), (record) => [identityOf(record), record]))
+
+    // A cookie that is set again keeps its place, since the place is its order.
+    const slots: Slot[] = []
+    for (const slot of this.#slots) {
+      if (!slot.record || live.has(slot.record)) slots.push(slot)
+      else {
+        const identity = identityOf(slot.record)
+        const replacement = replacements.get(identity)
+        if (replacement) slots.push(this.#slotFor(replacement))
+        replacements.delete(identity)
+      }
+    }
+    for (const record of replacements.values()) slots.push(this.#slotFor(record))
+    this.#slots = slots
+    return this.#sheet.join(slots.map(({ item }) => item))
+  }
+
+  #slotFor(record: CookieRecord): Slot {
+    const context = { url: undefined, warn: () => {}, inPlace: true }
+    const item = attempt(() => {
+      if (!FORMATS[this.#format].verbatim) {
+        return writeChecked(
+          this.#sheet,
+          { ...record, key: heldToWire(record.key), value: heldToWire(record.value) },
+          context,
+        )
+      }
+      if (!record.path.startsWith('/')) throw new Skip('its path does not start with a slash')
+      canonicalHost(record.domain)
+      return this.#sheet.write(record, context)
+    })
+    if (!(item instanceof Skip)) return { item, record }
+    throw invalidOption(
+      `The format ${this.#format} cannot hold the cookie ${nameOf(record)}: ${item.reason}. A journal can hold any.`,
+    )
+  }
+}

@@ -1,0 +1,116 @@
+/** A HAR is a log, not a jar: its responses are replayed in time order. */
+import { isObject } from '@jarkeep/core'
+import { domainMatch } from 'tough-cookie'
+import { readCookieObject } from './cookie-object.ts'
+import { canonicalHost, nameOf } from './entry.ts'
+import { attempt, type Entry, type Format, Skip } from './format.ts'
+import { readPair } from './header.ts'
+import { readSetCookie } from './set-cookie.ts'
+import { eitherToWire, repairWindows1252 } from './spelling.ts'
+import type { Warn } from './warnings.ts'
+
+interface Exchange {
+  url: URL
+  host: string
+  time: number
+  request: Record<string, unknown>
+  response: Record<string, unknown>
+}
+
+const objectsIn = (list: unknown) => (Array.isArray(list) ? list.filter(isObject) : [])
+const toWire = (text: string) => eitherToWire(repairWindows1252(text))
+
+function exchangesOf(entries: unknown): Exchange[] {
+  return objectsIn(entries)
+    .flatMap(({ request, response, startedDateTime }) => {
+      if (!isObject(request) || typeof request.url !== 'string' || !URL.canParse(request.url)) return []
+      const url = new URL(request.url)
+      const host = attempt(() => canonicalHost(url.hostname))
+      const time = (typeof startedDateTime === 'string' && Date.parse(startedDateTime)) || Date.now()
+      return host instanceof Skip ? [] : { url, host, time, request, response: isObject(response) ? response : {} }
+    })
+    .sort((a, b) => a.time - b.time)
+}
+
+function headerValues(message: Record<string, unknown>, wanted: string): string[] {
+  return objectsIn(message.headers).flatMap(({ name, value }) =>
+    typeof name === 'string' && name.toLowerCase() === wanted && typeof value === 'string' ? value.split('\n') : [],
+  )
+}
+
+/** The parsed `cookies` are less exact than the headers, so they only stand in when those were left out. */
+function setCookieHeaders({ response }: Exchange): string[] {
+  const headers = headerValues(response, 'set-cookie')
+  if (headers.length > 0) return headers
+  return objectsIn(response.cookies).flatMap(({ name, value, domain, path, expires, secure, httpOnly, sameSite }) => {
+    if (typeof name !== 'string' || typeof value !== 'string' || `${name}${value}`.includes(';')) return []
+    const date = typeof expires === 'string' ? new Date(expires).toUTCString() : undefined
+    const attributes = Object.entries({ domain, path, expires: date, sameSite, secure, httpOnly })
+      .filter(([, setting]) => setting === true || typeof setting === 'string')
+      .map(([attribute, setting]) => `; ${attribute}=${setting}`)
+    return `${name}=${value}${attributes.join('')}`
+  })
+}
+
+function sentCookies({ request, url }: Exchange, warn: Warn): Entry[] {
+  const pairs = headerValues(request, 'cookie').flatMap((value) => value.split(';'))
+  if (pairs.length > 0) return pairs.flatMap((pair) => readPair(pair, toWire) ?? [])
+  return objectsIn(request.cookies)
+    .map(({ name, value }) => attempt(() => readCookieObject({ name, value }, toWire, { url, warn })))
+    .filter((entry): entry is Entry => !(entry instanceof Skip))
+}
+
+function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
+  const jar = new Map<string, Entry>()
+  const skipped: Skip[] = []
+  const domainsByName = new Map<string, Set<string>>()
+  for (const exchange of exchanges) {
+    for (const header of setCookieHeaders(exchange)) {
+      const entry = attempt(() => readSetCookie(repairWindows1252(header), exchange, exchange.time))
+      if (entry instanceof Skip) {
+        skipped.push(entry)
+        continue
+      }
+      const domain = entry.domain ?? exchange.host
+      domainsByName.set(entry.key, (domainsByName.get(entry.key) ?? new Set<string>()).add(domain))
+      const identity = JSON.stringify([domain, entry.path, entry.key, entry.hostOnly, entry.partitioned === true])
+      if (entry.expiresAt !== undefined && entry.expiresAt <= exchange.time) jar.delete(identity)
+      else jar.set(identity, { ...entry, domain })
+    }
+  }
+
+  // A cookie that was set before the recording began shows only in requests, without its attributes.
+  const earlier = new Map<string, Entry>()
+  for (const exchange of exchanges) {
+    const { host, url } = exchange
+    for (const { key, value } of sentCookies(exchange, warn)) {
+      if ([...(domainsByName.get(key) ?? [])].some((domain) => domainMatch(host, domain, false))) continue
+      earlier.set(`${host} ${key}`, { key, value, domain: host, hostOnly: true, secure: url.protocol === 'https:' })
+    }
+  }
+  for (const { key, domain = '' } of earlier.values()) {
+    warn(
+      'scope',
+      `The cookie ${nameOf({ key, domain })} is only seen in requests, so it was given that host, path "/".`,
+    )
+  }
+  return [...earlier.values(), ...jar.values(), ...skipped]
+}
+
+export const har: Format = {
+  description: 'an HTTP archive, replayed',
+  detect: ({ json }) => isObject(json) && isObject(json.log) && Array.isArray(json.log.entries),
+  open(input, warn) {
+    if (!har.detect(input)) throw input.mismatch('a HAR file')
+    const items = replay(exchangesOf((input.json as { log: { entries: unknown } }).log.entries), warn)
+    if (items.length === 0)
+      warn('skipped', 'The HAR leaves no cookies. Chrome omits them unless it exports sensitive data.')
+    return {
+      items,
+      read(item: Entry | Skip) {
+        if (item instanceof Skip) throw item
+        return item
+      },
+    }
+  },
+}

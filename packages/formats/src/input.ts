@@ -1,0 +1,103 @@
+import { isUtf8 } from 'node:buffer'
+import { checkSize, JarkeepError, MAX_INPUT_BYTES, parseJson } from '@jarkeep/core'
+import { wireToText } from './spelling.ts'
+
+/** Enough of a file's start to tell its format by. */
+const HEAD_BYTES = 64 * 1024
+
+/** The bytes as UTF-8 without a byte-order mark, however an editor saved them. Binary files pass through. */
+export function toUtf8(bytes: Buffer): Buffer {
+  const [first, second, third, fourth] = bytes
+  if (first === 0xef && second === 0xbb && third === 0xbf) return bytes.subarray(3)
+  const littleEndian = (first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)
+  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)
+  if (!littleEndian && !bigEndian) return bytes
+  return Buffer.from(new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes))
+}
+
+/** A file's content, decoded once for all the formats that look at it. */
+export class Input {
+  readonly bytes: Buffer
+  /** The start of the file, one character a byte, without leading white space. */
+  readonly head: string
+  #json: { value: unknown } | undefined
+
+  constructor(content: string | Uint8Array) {
+    const isText = typeof content === 'string'
+    checkSize(isText ? Buffer.byteLength(content) : content.length, MAX_INPUT_BYTES, 'The input')
+    this.bytes = toUtf8(isText ? Buffer.from(content) : Buffer.from(content.buffer, content.byteOffset, content.length))
+    const start = this.bytes.findIndex((byte) => byte !== 0x20 && (byte < 0x09 || byte > 0x0d))
+    this.head = start < 0 ? '' : this.bytes.toString('latin1', start, start + HEAD_BYTES)
+  }
+
+  get isBlank(): boolean {
+    return this.head === ''
+  }
+
+  get looksLikeJson(): boolean {
+    return /^(\{\s*(["}]|$)|\[\s*([[\]{"\d-]|null|true|false|$))/.test(this.head)
+  }
+
+  get text(): string {
+    return isUtf8(this.bytes) ? this.bytes.toString() : wireToText(this.bytes.toString('latin1'))
+  }
+
+  /** `undefined` unless the content is a JSON object or array. */
+  get json(): unknown {
+    this.#json ??= { value: this.looksLikeJson ? parseJson(this.text) : undefined }
+    return this.#json.value
+  }
+
+  /** The lines, one character a byte, so that they can be written back exactly. */
+  lines(): string[] {
+    const lines = this.bytes.toString('latin1').split(/\r{0,2}\n|\r/)
+    if (lines.at(-1) === '') lines.pop()
+    return lines
+  }
+
+  get lineEnd(): string {
+    return this.head.includes('\r\n') ? '\r\n' : '\n'
+  }
+
+  /** The error for content that is not what was `expected`. It says what is there, and quotes none of it. */
+  mismatch(expected: string): JarkeepError {
+    const damaged = this.looksLikeJson && this.json === undefined
+    const code = damaged ? 'JARKEEP_CORRUPT' : 'JARKEEP_UNKNOWN_FORMAT'
+    return new JarkeepError(code, `Expected ${expected}, but found ${this.#describe()}.`)
+  }
+
+  #describe(): string {
+    if (this.isBlank) return 'an empty file'
+    for (const [pattern, description] of STRANGERS) if (pattern.test(this.head)) return description
+    if (!this.looksLikeJson) return this.head.includes('\0') ? 'binary data' : 'text of another kind'
+    if (this.json === undefined) return 'JSON that is cut off or invalid. Save or export the file again'
+    return `a JSON ${Array.isArray(this.json) ? 'array' : 'object'} of another shape`
+  }
+}
+
+const STRANGERS: readonly [RegExp, string][] = [
+  [/^<(!doctype html|html|head|body|!--)/i, 'an HTML page, perhaps a login or error page that was saved in its place'],
+  [/^<[?!a-z]/i, 'HTML or XML'],
+  [/^SQLite format 3\0/, "a SQLite database. readCookies takes a browser's, and openStore takes jarkeep's"],
+  [/^\{"format":"jarkeep-journal"/, 'a jarkeep journal. Open it with openStore'],
+  [/^cook\0/, "Safari's binary cookies, which are not supported"],
+  [/^(PK.{2}\W\0|.\x8b)/s, 'a compressed archive. Unpack it first'],
+  [/^\{\\rtf/, 'rich text. Save it as plain text'],
+]
+
+/** Trims spaces and tabs only: `trim` would also take the byte 0xA0, which ends `à` in UTF-8. */
+export function trimBlanks(text: string): string {
+  let start = 0
+  let end = text.length
+  while (start < end && (text[start] === ' ' || text[start] === '\t')) start++
+  while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
+  return text.slice(start, end)
+}
+
+export function joinLines(lines: readonly string[], lineEnd: string): Buffer {
+  return Buffer.from(lines.map((line) => line + lineEnd).join(''), 'latin1')
+}
+
+export function jsonBytes(json: unknown, indent = 2): Buffer {
+  return Buffer.from(`${JSON.stringify(json, null, indent)}\n`)
+}

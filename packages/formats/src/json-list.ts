@@ -1,0 +1,24 @@
+/** The list that people make of a Python requests jar: `{ name, value, domain, path, expires }`. */
+import { hasField, openList, readCookieObject } from './cookie-object.ts'
+import { toSeconds } from './expiry.ts'
+import type { WritableFormat } from './format.ts'
+import { toPythonDomain } from './python.ts'
+import { eitherToWire } from './spelling.ts'
+
+export const jsonList: WritableFormat = {
+  description: 'a list of name, value, domain, path, expires',
+  blank: '[]',
+  lacks: ['secure', 'httpOnly', 'sameSite'],
+  detect: (input) => hasField(input, 'name'),
+  open: (input) => ({
+    ...openList(input),
+    read: (item, context) => readCookieObject(item, eitherToWire, context),
+    write: (record, context) => ({
+      name: record.key,
+      value: record.value,
+      domain: toPythonDomain(record, context),
+      path: record.path,
+      expires: toSeconds(record) ?? null,
+    }),
+  }),
+}

@@ -1,0 +1,85 @@
+import { isUtf8 } from 'node:buffer'
+import {
+  type CookieRecord,
+  checkOptions,
+  invalidOption,
+  JarkeepError,
+  oneOf,
+  quote,
+  type Rule,
+  type Rules,
+  toCookie,
+} from '@jarkeep/core'
+import { Cookie } from 'tough-cookie'
+import { parseUrl } from './entry.ts'
+import type { Sheet } from './format.ts'
+import { Input } from './input.ts'
+import { readSheet } from './reading.ts'
+import { heldToWire, wireToText } from './spelling.ts'
+import { FORMAT_NAMES, FORMATS, type FormatName, requireFormat } from './table.ts'
+import { type CookieWarning, collectWarnings, type Warn } from './warnings.ts'
+
+export interface ParseOptions {
+  /** By default it is found from the content. */
+  format?: FormatName
+  /** The site that cookies without a domain belong to. They become host-only cookies of its host. */
+  url?: string | URL
+  /**
+   * How to spell what is not ASCII. `'text'`, the default, is readable. `'wire'` is one character a byte, which is what
+   * Node sends, and so what a jar must hold.
+   */
+  values?: 'text' | 'wire'
+}
+
+export interface ParseResult<Name = FormatName> {
+  format: Name
+  /** In the file's order, expired ones included. */
+  cookies: Cookie[]
+  warnings: CookieWarning[]
+}
+
+export const aUrl: Rule = { expected: 'a URL', accepts: (value) => typeof value === 'string' || value instanceof URL }
+export const PARSE_RULES: Rules = { url: aUrl, values: oneOf(['text', 'wire']) }
+
+/** Reads the cookies in another tool's file. What cannot be read or kept is a warning; a file of another kind throws. */
+export function parseCookies(content: string | Uint8Array, options: ParseOptions = {}): ParseResult {
+  checkOptions(options, { ...PARSE_RULES, format: aFormat }, 'parseCookies')
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
+    throw invalidOption("parseCookies takes a file's content, as a string or as bytes.")
+  }
+  if (options.format !== undefined) checkFormat(options.format, FORMAT_NAMES, 'read')
+  const input = new Input(content)
+  const format = options.format ?? requireFormat(input)
+  const { warnings, warn } = collectWarnings()
+  const sheet = FORMATS[format].open(input, warn)
+  if (format !== 'pickle' && !isUtf8(input.bytes)) {
+    warn('encoding', 'The file is not UTF-8, and was taken for Windows-1252. Check any value that is not ASCII.')
+  }
+  return { format, cookies: cookiesOf(sheet, options, warn, FORMATS[format].isLog), warnings }
+}
+
+export function cookiesOf(sheet: Sheet, options: Omit<ParseOptions, 'format'>, warn: Warn, isLog?: boolean): Cookie[] {
+  const spell = options.values === 'wire' ? heldToWire : wireToText
+  const { records } = readSheet(sheet, { url: parseUrl(options.url), warn, isLog })
+  return records.map((record) => {
+    const cookie = toCookie({ ...withAbsoluteExpiry(record), key: spell(record.key), value: spell(record.value) })
+    // These are new cookies to whatever jar takes them, and go after the ones that it has.
+    cookie.creationIndex = new Cookie().creationIndex
+    return cookie
+  })
+}
+
+/** `Max-Age` would start again in whichever tool loads the cookie. */
+export function withAbsoluteExpiry(record: CookieRecord): CookieRecord {
+  return record.maxAge === undefined ? record : { ...record, maxAge: undefined, expires: undefined }
+}
+
+export const aFormat: Rule = { expected: 'the name of a format', accepts: (value) => typeof value === 'string' }
+
+export function checkFormat(name: unknown, choices: readonly string[], verb: 'read' | 'write'): void {
+  if (choices.includes(name as string)) return
+  throw new JarkeepError(
+    'JARKEEP_UNKNOWN_FORMAT',
+    `Cannot ${verb} the format ${quote(String(name))}. Choose one of ${choices.toSorted().join(', ')}.`,
+  )
+}

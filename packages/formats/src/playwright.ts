@@ -1,0 +1,20 @@
+/** `storageState()`, whose `origins` a rewrite keeps, or the bare list from `context.cookies()`. */
+import { readBrowserCookie, toBrowserCookie } from './chromium-rules.ts'
+import { hasField, listIn, openList } from './cookie-object.ts'
+import { toSeconds } from './expiry.ts'
+import type { WritableFormat } from './format.ts'
+
+export const playwright: WritableFormat = {
+  description: "Playwright's storage state or cookie list",
+  blank: '{"cookies":[],"origins":[]}',
+  lacks: [],
+  detect: (input) =>
+    listIn(input.json)?.length === 0 ||
+    hasField(input, 'httponly', 'samesite') ||
+    (hasField(input, 'name') && Object.hasOwn(input.json as object, 'origins')),
+  open: (input) => ({
+    ...openList(input),
+    read: readBrowserCookie,
+    write: (record, context) => ({ ...toBrowserCookie(record, context), expires: toSeconds(record) ?? -1 }),
+  }),
+}

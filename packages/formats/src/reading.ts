@@ -1,0 +1,79 @@
+import { type CookieRecord, checkSize, FIRST_ORDER, isExpired, MAX_INPUT_BYTES } from '@jarkeep/core'
+import { checkSendable, completeEntry, identityOf, nameOf } from './entry.ts'
+import { attempt, type Sheet, Skip } from './format.ts'
+import type { Warn } from './warnings.ts'
+
+export interface ReadingOptions {
+  url?: URL
+  warn: Warn
+  /** See `Format.isLog`. */
+  isLog?: boolean
+  /** For a store that lives in the file: a cookie without a domain is skipped, and with `verbatim` none is checked. */
+  inPlace?: { verbatim: boolean; creation: number }
+}
+
+export interface Reading {
+  /** The cookie that each of the sheet's items holds, if any. */
+  byItem: (CookieRecord | undefined)[]
+  /** The cookies that remain once namesakes are settled, in the file's order. */
+  records: CookieRecord[]
+}
+
+interface Candidate {
+  record: CookieRecord
+  partitioned: boolean
+}
+
+/** Reads each item of a sheet, and turns what cannot be read or kept into warnings. */
+export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOptions): Reading {
+  const now = Date.now()
+  const kept = new Map<string, Candidate>()
+  let line: number | undefined
+  let textRead = 0
+  const context = { url, warn: ((code, message) => warn(code, message, line)) satisfies Warn }
+
+  const candidateOf = (item: unknown, index: number): Candidate | undefined => {
+    const entry = sheet.read(item, context)
+    if (!entry) return undefined
+    // A pickle can refer to one long string from every cookie.
+    textRead += entry.key.length + entry.value.length + (entry.domain?.length ?? 0) + (entry.path?.length ?? 0)
+    if (inPlace && !entry.domain) throw new Skip('it has no domain')
+    if (!inPlace?.verbatim) checkSendable(entry)
+    const record = completeEntry(entry, url, inPlace?.creation ?? now, FIRST_ORDER + index)
+    return { record, partitioned: entry.partitioned === true }
+  }
+
+  const byItem = sheet.items.map((item, index) => {
+    line = sheet.lineOf?.(index)
+    const candidate = attempt(() => candidateOf(item, index))
+    checkSize(textRead, MAX_INPUT_BYTES, 'The text of all the cookies')
+    if (candidate instanceof Skip) {
+      context.warn(candidate.code, `${line ? `Line ${line}` : `Entry ${index + 1}`} was skipped: ${candidate.reason}.`)
+      return undefined
+    }
+    if (!candidate) return undefined
+
+    const { record, partitioned } = candidate
+    const identity = identityOf(record)
+    const rival = kept.get(identity)
+    const replaces = isLog && rival?.partitioned === partitioned && rival.record.hostOnly === record.hostOnly
+    if (!rival || replaces || rankOf(candidate, now) >= rankOf(rival, now)) kept.set(identity, candidate)
+    if (rival && !replaces) context.warn('duplicate', duplicateMessage(candidate, rival))
+    else if (partitioned)
+      context.warn('partition', `The cookie ${nameOf(record)} lost its partition, and is now general.`)
+    return record
+  })
+  return { byItem, records: Array.from(kept.values(), ({ record }) => record) }
+}
+
+/** Of namesakes, an unpartitioned one wins, then one that has not expired, then the later. */
+function rankOf({ record, partitioned }: Candidate, now: number): number {
+  return (partitioned ? 0 : 2) + (isExpired(record, now) ? 0 : 1)
+}
+
+function duplicateMessage(a: Candidate, b: Candidate): string {
+  const twice = `The cookie ${nameOf(a.record)} is there twice`
+  if (a.partitioned !== b.partitioned) return `${twice}. The one without a partition was kept.`
+  if (a.record.hostOnly === b.record.hostOnly) return `${twice}, and only one was kept.`
+  return `${twice}, host-only and for subdomains. tough-cookie can keep only one.`
+}

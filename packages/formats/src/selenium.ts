@@ -1,0 +1,34 @@
+/** The list from WebDriver's `get_cookies()`, each ready for `add_cookie`. */
+import { readBrowserCookie, toBrowserCookie } from './chromium-rules.ts'
+import { hasField, listIn, openList } from './cookie-object.ts'
+import { nameOf } from './entry.ts'
+import { toSeconds } from './expiry.ts'
+import type { WritableFormat } from './format.ts'
+import { forHost } from './selection.ts'
+
+export const selenium: WritableFormat = {
+  description: "Selenium's get_cookies()",
+  blank: '[]',
+  lacks: [],
+  select: forHost,
+  // Playwright gives every cookie an `expires`; WebDriver gives a session cookie nothing.
+  detect: (input) =>
+    hasField(input, 'expiry') ||
+    (listIn(input.json) === input.json && hasField(input, 'httponly') && !hasField(input, 'expires', 'url')),
+  open: (input) => ({
+    ...openList(input),
+    read: readBrowserCookie,
+    write(record, context) {
+      const cookie = { ...toBrowserCookie(record, context), expiry: toSeconds(record) }
+      if (!record.hostOnly) return cookie
+      // To ChromeDriver any `domain` means subdomains too. But without one, the cookie goes to whichever page is open,
+      // so it is only left out of a file that is written for one URL.
+      if (context.url) return { ...cookie, domain: undefined }
+      context.warn(
+        'scope',
+        `ChromeDriver will not keep ${nameOf(record)} host-only. Give the page's "url" to avoid that.`,
+      )
+      return cookie
+    },
+  }),
+}

@@ -1,0 +1,76 @@
+import { extension } from './extension.ts'
+import type { Format, WritableFormat } from './format.ts'
+import { har } from './har.ts'
+import { header } from './header.ts'
+import { httpie } from './httpie.ts'
+import type { Input } from './input.ts'
+import { jsonList } from './json-list.ts'
+import { lwp } from './lwp.ts'
+import { nameValue } from './name-value.ts'
+import { netscape, netscapePython, netscapeWget, percentCoded } from './netscape.ts'
+import { pickle } from './pickle.ts'
+import { playwright } from './playwright.ts'
+import { puppeteer } from './puppeteer.ts'
+import { selenium } from './selenium.ts'
+import { setCookie } from './set-cookie.ts'
+import { toughCookie, toughCookieFileStore } from './tough-cookie.ts'
+
+/** The formats that can be written as well as read. */
+export type WritableFormatName =
+  | 'netscape'
+  | 'netscape-python'
+  | 'netscape-wget'
+  | 'lwp'
+  | 'tough-cookie'
+  | 'tough-cookie-file-store'
+  | 'playwright'
+  | 'puppeteer'
+  | 'selenium'
+  | 'extension'
+  | 'json'
+  | 'name-value'
+  | 'header'
+  | 'set-cookie'
+
+/** The formats that `parseCookies` reads. */
+export type FormatName = WritableFormatName | 'pickle' | 'httpie' | 'har' | 'tough-cookie-file-store-txt'
+
+/** In the order of detection: a format comes before any looser one that would also take its files. */
+export const FORMATS: Record<WritableFormatName, WritableFormat> & Record<FormatName, Format> = {
+  pickle,
+  har,
+  httpie,
+  'tough-cookie': toughCookie,
+  'tough-cookie-file-store': toughCookieFileStore,
+  'tough-cookie-file-store-txt': percentCoded,
+  extension,
+  puppeteer,
+  selenium,
+  playwright,
+  json: jsonList,
+  'name-value': nameValue,
+  lwp,
+  netscape,
+  'netscape-python': netscapePython,
+  'netscape-wget': netscapeWget,
+  'set-cookie': setCookie,
+  header,
+}
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[]
+
+export function isWritable(name: string): name is WritableFormatName {
+  return Object.hasOwn(FORMATS, name) && 'blank' in FORMATS[name as FormatName]
+}
+
+export const WRITABLE_FORMAT_NAMES = FORMAT_NAMES.filter(isWritable)
+
+export function detectFormat(input: Input): FormatName | undefined {
+  return FORMAT_NAMES.find((name) => FORMATS[name].detect(input))
+}
+
+export function requireFormat(input: Input): FormatName {
+  const name = detectFormat(input)
+  if (!name) throw input.mismatch('cookies in a known format')
+  return name
+}

@@ -1,0 +1,40 @@
+/** The kinds of warning. docs/formats.md explains each. */
+export type WarningCode =
+  | 'skipped'
+  | 'duplicate'
+  | 'expired'
+  | 'partition'
+  | 'container'
+  | 'undecryptable'
+  | 'field-lost'
+  | 'scope'
+  | 'expiry'
+  | 'encoding'
+  | 'dialect'
+
+/** A cookie that was left out, or something that was lost or had to be guessed. It never holds a value. */
+export interface CookieWarning {
+  code: WarningCode
+  message: string
+  /** Counted from 1, in formats that are made of lines. */
+  line?: number
+}
+
+export type Warn = (code: WarningCode, message: string, line?: number) => void
+
+/** A file of nothing but bad lines must not cost more memory in warnings than it does in bytes. */
+const MAX_WARNINGS = 10_000
+
+export function collectWarnings(): { warnings: CookieWarning[]; warn: Warn } {
+  const warnings: CookieWarning[] = []
+  let unlisted = 0
+  const warn: Warn = (code, message, line) => {
+    if (warnings.length < MAX_WARNINGS) warnings.push(line === undefined ? { code, message } : { code, message, line })
+    else warnings[MAX_WARNINGS] = { code, message: `${++unlisted} more warnings are not listed.` }
+  }
+  return { warnings, warn }
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

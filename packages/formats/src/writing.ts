@@ -1,0 +1,23 @@
+import type { CookieRecord } from '@jarkeep/core'
+import { canonicalHost, checkSendable } from './entry.ts'
+import { Skip, type WritableSheet, type WriteContext } from './format.ts'
+import { wireToText } from './spelling.ts'
+
+/** Writes one cookie and reads it back, so that no format can quietly turn it into another. Throws `Skip`. */
+export function writeChecked(sheet: WritableSheet, record: CookieRecord, context: WriteContext): unknown {
+  checkSendable(record)
+  if (!record.path.startsWith('/')) throw new Skip('its path does not start with a slash')
+  if (record.domain && canonicalHost(record.domain) !== record.domain) throw new Skip('its domain is not a host name')
+
+  const item = sheet.write(record, context)
+  const echo = sheet.read(item, { url: context.url, warn: () => {} })
+  const isSame = (a: string, b: string) => a === b || wireToText(a) === wireToText(b)
+  const isIntact =
+    echo &&
+    isSame(echo.key, record.key) &&
+    isSame(echo.value, record.value) &&
+    (echo.path ?? record.path) === record.path &&
+    (!context.inPlace || canonicalHost(echo.domain ?? '') === record.domain)
+  if (!isIntact) throw new Skip('it would not read back as it is')
+  return item
+}
