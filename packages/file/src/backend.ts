@@ -1,0 +1,147 @@
+import {
+  type Change,
+  type CookieBackend,
+  type CookieRecord,
+  isAddition,
+  type Json,
+  NO_SECRET,
+  type RecordIndex,
+  type Unlock,
+} from '@jarkeep/core'
+import type { Contents, FileSettings, OpenContents } from './contents.ts'
+import { Journal } from './journal.ts'
+import { FileLock, tryNamedLock } from './lock.ts'
+import { TrackedFile } from './tracked-file.ts'
+
+/** A jar in a file, held in memory and checked against the file on every use. Only writers take the lock. */
+export class FileBackend implements CookieBackend {
+  readonly synchronous = true
+  readonly location: string
+  readonly #file: TrackedFile
+  readonly #open: OpenContents
+  readonly #settings: FileSettings
+  #contents: Contents | undefined
+  #lock: FileLock | undefined
+  #stateFile: FileBackend | undefined
+
+  constructor(path: string, open: OpenContents, settings: FileSettings) {
+    this.location = path
+    this.#file = new TrackedFile(path)
+    this.#open = open
+    this.#settings = settings
+    this.#current()
+  }
+
+  read(domains: readonly string[]): CookieRecord[] {
+    return this.#current().index.read(domains)
+  }
+
+  readOne(domain: string, path: string, key: string): CookieRecord | undefined {
+    return this.#current().index.readOne(domain, path, key)
+  }
+
+  readAll(): CookieRecord[] {
+    return this.#current().index.readAll()
+  }
+
+  readState(): ReadonlyMap<string, Json> {
+    const { holdsState, index } = this.#current()
+    return holdsState ? index.state : this.#sideFile().readState()
+  }
+
+  write(changes: readonly Change[]): void {
+    if (changes.some(({ type }) => type === 'state') && !this.#current().holdsState) {
+      this.write(changes.filter(({ type }) => type !== 'state'))
+      this.#sideFile().write(changes.filter(({ type }) => type === 'state'))
+    } else if (changes.some(isAddition) || this.#wouldChange(changes)) {
+      this.locked((contents) => contents.write(changes))
+    }
+  }
+
+  prune(now: number): number {
+    if (!this.#current().holdsState) this.#sideFile().prune(now)
+    if (!this.#file.exists) return 0
+    return this.locked((contents) => {
+      const count = contents.index.expire(now)
+      contents.rewrite()
+      return count
+    })
+  }
+
+  tryLock(name: string): Unlock | undefined {
+    return tryNamedLock(this.location, name)
+  }
+
+  close(): void {
+    this.#stateFile?.close()
+    this.#lock?.close()
+    this.#file.forget()
+    this.#contents = undefined
+  }
+
+  /** Runs a change with the lock held, on contents that hold every earlier write. */
+  protected locked<T>(change: (contents: Contents) => T): T {
+    // Where there is no file, nothing shows that a symbolic link has appeared in its place.
+    if (!this.#file.exists) this.#load()
+    for (;;) {
+      const { target } = this.#file
+      if (this.#lock?.jar !== target) {
+        this.#lock?.close()
+        this.#lock = new FileLock(target)
+      }
+      const outcome = this.#lock.hold(this.#settings.lockTimeout, () => {
+        const contents = this.#current()
+        return this.#file.target === target ? { result: this.#orForget(() => change(contents)) } : undefined
+      })
+      if (outcome) return outcome.result
+    }
+  }
+
+  #current(): Contents {
+    const news = this.#file.poll()
+    const contents = this.#contents
+    const isCurrent = news === 'unchanged' || (news !== 'replaced' && contents?.takeIn(news))
+    return contents && isCurrent ? contents : this.#load()
+  }
+
+  #load(): Contents {
+    this.#contents = this.#orForget(() => this.#open(this.#file, this.#file.load()))
+    return this.#contents
+  }
+
+  /** After a failure memory may be ahead of the file, so it is dropped. */
+  #orForget<T>(work: () => T): T {
+    try {
+      return work()
+    } catch (error) {
+      this.#contents = undefined
+      this.#file.forget()
+      throw error
+    }
+  }
+
+  /** Removing what is not there needs no lock, and must not create a file. */
+  #wouldChange(changes: readonly Change[]): boolean {
+    const { index } = this.#current()
+    return changes.some((change) => (change.type === 'clear' ? this.#file.exists : affects(change, index)))
+  }
+
+  #sideFile(): FileBackend {
+    const open: OpenContents = (file, bytes) => new Journal(file, bytes, NO_SECRET, this.#settings)
+    this.#stateFile ??= new FileBackend(sideFileOf(this.location), open, this.#settings)
+    return this.#stateFile
+  }
+}
+
+/** The journal that holds the state of a jar whose format has no place for it. */
+export function sideFileOf(path: string): string {
+  return `${path}.state.jsonl`
+}
+
+function affects(change: Change, index: RecordIndex): boolean {
+  if (change.type === 'state') return index.state.has(change.name)
+  if (change.type !== 'remove') return false
+  const { domain, path, key } = change
+  if (path !== undefined && key !== undefined) return index.readOne(domain, path, key) !== undefined
+  return index.read([domain]).length > 0
+}

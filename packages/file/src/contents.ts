@@ -1,0 +1,23 @@
+import type { Change, JarkeepError, RecordIndex } from '@jarkeep/core'
+import type { TrackedFile } from './tracked-file.ts'
+
+/** A file's jar in memory, and the way that its format is written. If a method throws, the file is read afresh. */
+export interface Contents {
+  readonly index: RecordIndex
+  /** Whether the file itself has a place for state. */
+  readonly holdsState: boolean
+  /** Takes in what another process has appended. `false` asks for the whole file to be read again. */
+  takeIn(bytes: Buffer): boolean
+  /** These two are called with the lock held, and the index up to date. */
+  write(changes: readonly Change[]): void
+  rewrite(): void
+}
+
+/** Chooses how to read a file. It is asked again whenever the file is replaced. */
+export type OpenContents = (file: TrackedFile, bytes: Buffer) => Contents
+
+export interface FileSettings {
+  fsync: boolean
+  lockTimeout: number
+  onError(error: JarkeepError): void
+}

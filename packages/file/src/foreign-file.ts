@@ -1,0 +1,50 @@
+import { type Change, corrupt, JarkeepError, RecordIndex } from '@jarkeep/core'
+import { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat, detectFormat, type Input } from '@jarkeep/formats'
+import type { Contents } from './contents.ts'
+import type { TrackedFile } from './tracked-file.ts'
+
+/** A jar that lives in another tool's file, which has to be rewritten for every change. */
+export class ForeignFile implements Contents {
+  readonly index = new RecordIndex()
+  readonly holdsState = false
+  readonly document: CookieDocument
+  readonly #file: TrackedFile
+
+  constructor(file: TrackedFile, input: Input, format: DocumentFormat) {
+    // Cookies that the format gives no creation time must still sort before any that is set from now on.
+    const creation = Math.floor(Math.min(file.modified ?? 0, Date.now()))
+    this.#file = file
+    this.document = new CookieDocument(input, format, creation)
+    for (const record of this.document.records) this.index.put(record)
+  }
+
+  takeIn(): boolean {
+    return false
+  }
+
+  write(changes: readonly Change[]): void {
+    for (const change of changes) this.index.apply(change)
+    this.rewrite()
+  }
+
+  rewrite(): void {
+    this.#file.replace(this.document.render(this.index.readAll()))
+  }
+}
+
+/** The format of a file that is not a journal. `asked` settles what the content cannot: which cookies.txt it is. */
+export function foreignFormatOf(input: Input, path: string, asked: string | undefined): DocumentFormat {
+  const found = detectFormat(input)
+  if (!found) {
+    const { message } = input.mismatch('a cookie jar')
+    throw corrupt(path, message.replace(/^E/, 'e').replace(/\.$/, ''), 'Check the path, or move the file aside.')
+  }
+  const wanted = found.startsWith('netscape') && asked?.startsWith('netscape') ? asked : found
+  const format = DOCUMENT_FORMATS.find((each) => each === wanted)
+  if (format) return format
+  throw new JarkeepError(
+    'JARKEEP_UNKNOWN_FORMAT',
+    `${path} is in the format ${found}, which can be imported but not used as a store. ` +
+      `Convert it first: npx jarkeep convert ${JSON.stringify(path)} cookies.jsonl`,
+  )
+}

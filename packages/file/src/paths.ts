@@ -1,0 +1,58 @@
+import { fchmodSync, fchownSync, lstatSync, mkdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { codeOf, invalidOption, JarkeepError } from '@jarkeep/core'
+
+/** Fixed once, so that a later `process.chdir` cannot move the jar. */
+export function absolutePath(path: string | URL, owner: string): string {
+  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path)
+  if (typeof path !== 'string' || path === '' || path.includes('\0'))
+    throw invalidOption(`${owner} needs a file's path.`)
+  // Taken for a path, a URL would put its password in the name of a folder, and in errors.
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) throw invalidOption(`${owner} needs a file's path, and was given a URL.`)
+  return resolve(path)
+}
+
+/** Where a path leads once its symbolic links are followed, even if nothing is there yet. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT' || dirname(path) === path) throw error
+  }
+  const folder = realPath(dirname(path))
+  const named = join(folder, basename(path))
+  const isLink = lstatSync(named, { throwIfNoEntry: false })?.isSymbolicLink()
+  return isLink ? realPath(resolve(folder, readlinkSync(named))) : named
+}
+
+/** `undefined` if nothing is there. Throws for a folder, a pipe or a device, which must be neither read nor replaced. */
+export function statFile(path: string): Stats | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats || stats.isFile()) return stats
+  const kind = stats.isDirectory() ? 'a folder' : stats.isFIFO() ? 'a named pipe' : 'a device or a socket'
+  throw new JarkeepError('JARKEEP_IO', `${path} is ${kind}, not a regular file. Give the path of a file.`)
+}
+
+export function makeFolderFor(path: string): void {
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 })
+}
+
+/** Gives a file that we made the owner and mode of the jar, so that whoever shares the jar can use it too. */
+export function shareLike(fd: number, { uid, gid }: Stats, mode: number): void {
+  // Only root may give a file away, but any member of a group may give it to the group.
+  for (const owner of [uid, -1]) {
+    try {
+      fchownSync(fd, owner, gid)
+      break
+    } catch {
+      // It stays ours.
+    }
+  }
+  try {
+    fchmodSync(fd, mode)
+  } catch (error) {
+    // Some file systems have no modes.
+    if (codeOf(error) !== 'EPERM' && codeOf(error) !== 'ENOTSUP') throw error
+  }
+}

@@ -1,0 +1,1 @@
+export { FileCookieStore, type FileCookieStoreOptions, type FileFormat } from './store.ts'
