@@ -1,0 +1,2 @@
+export { generateKey } from '@jarkeep/encryption'
+export { EncryptedFileCookieStore, type EncryptedFileCookieStoreOptions } from './store.ts'
