@@ -1,0 +1,3 @@
+export { type Database, sqliteDriver, translate } from './driver.ts'
+export * from './public.ts'
+export { tableNames } from './schema.ts'

@@ -1,0 +1,1 @@
+export { SqliteCookieStore, type SqliteCookieStoreOptions } from './store.ts'

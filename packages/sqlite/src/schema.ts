@@ -1,0 +1,113 @@
+import { checkVersion } from '@jarkeep/core'
+import type { Database } from './driver.ts'
+
+const VERSION = 1
+
+/** docs/sqlite.md explains the columns. The version is a row of ours, as `user_version` belongs to the application. */
+const SCHEMA = `
+CREATE TABLE jarkeep_meta (name TEXT PRIMARY KEY, value ANY) STRICT, WITHOUT ROWID;
+INSERT INTO jarkeep_meta VALUES ('version', ${VERSION});
+
+CREATE TABLE jarkeep_jars (name TEXT PRIMARY KEY, encryption TEXT) STRICT, WITHOUT ROWID;
+
+CREATE TABLE jarkeep_cookies (
+  jar TEXT NOT NULL,
+  domain TEXT NOT NULL,
+  path TEXT NOT NULL,
+  name TEXT NOT NULL,
+  value TEXT NOT NULL,
+  expires_at INTEGER,
+  secure INTEGER,
+  http_only INTEGER,
+  host_only INTEGER,
+  same_site TEXT,
+  details TEXT,
+  PRIMARY KEY (jar, domain, path, name)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX jarkeep_cookies_by_expiry ON jarkeep_cookies (jar, expires_at) WHERE expires_at IS NOT NULL;
+
+CREATE TABLE jarkeep_state (
+  jar TEXT NOT NULL,
+  name TEXT NOT NULL,
+  value TEXT NOT NULL,
+  PRIMARY KEY (jar, name)
+) STRICT, WITHOUT ROWID;
+`
+
+type Flag = 0 | 1 | null
+
+export type CookieRow = [
+  domain: string,
+  path: string,
+  name: string,
+  value: string,
+  expiresAt: number | null,
+  secure: Flag,
+  httpOnly: Flag,
+  hostOnly: Flag,
+  sameSite: string | null,
+  details: string | null,
+]
+
+export type StateRow = [name: string, value: string]
+
+export type Statements = ReturnType<typeof prepareStatements>
+
+/** The driver's own type for this cannot be named in declarations. */
+export interface Statement<Row> {
+  get(...parameters: unknown[]): Row | undefined
+  all(...parameters: unknown[]): Row[]
+  iterate(...parameters: unknown[]): Iterable<Row>
+  run(...parameters: unknown[]): { changes: number }
+  pluck(): this
+  raw(): this
+}
+
+/** An application may have made BigInt the default on its own connection. */
+export function prepare<Row = unknown>(database: Database, sql: string): Statement<Row> {
+  return database.prepare<unknown[], Row>(sql).safeIntegers(false)
+}
+
+export function createSchema(database: Database): void {
+  database.exec(SCHEMA)
+}
+
+export function tableNames(database: Database): string[] {
+  const sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'"
+  return prepare<string>(database, sql).pluck().all()
+}
+
+/** Gives a function that throws unless the tables, which must exist, are of our version. */
+export function prepareVersionCheck(database: Database): (location: string) => void {
+  const version = prepare(database, "SELECT value FROM jarkeep_meta WHERE name = 'version'").pluck()
+  return (location) => checkVersion(version.get(), VERSION, location)
+}
+
+export function prepareStatements(database: Database) {
+  const columns = 'domain, path, name, value, expires_at, secure, http_only, host_only, same_site, details'
+  const select = (where: string) =>
+    prepare<CookieRow>(database, `SELECT ${columns} FROM jarkeep_cookies WHERE ${where}`).raw()
+  const remove = (where: string) => prepare(database, `DELETE FROM jarkeep_cookies WHERE ${where}`)
+  const scopes = [
+    'jar = ?',
+    'jar = ? AND domain = ?',
+    'jar = ? AND domain = ? AND path = ?',
+    'jar = ? AND domain = ? AND path = ? AND name = ?',
+  ] as const
+  return {
+    selectJar: select(scopes[0]),
+    selectDomain: select(scopes[1]),
+    selectCookie: select(scopes[3]),
+    /** By how many of the domain, the path and the name are given. */
+    remove: scopes.map(remove),
+    removeExpired: remove('jar = ? AND expires_at <= ?'),
+    put: prepare(database, `REPLACE INTO jarkeep_cookies (jar, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`),
+    selectState: prepare<StateRow>(database, 'SELECT name, value FROM jarkeep_state WHERE jar = ?').raw(),
+    putState: prepare(database, 'REPLACE INTO jarkeep_state (jar, name, value) VALUES (?, ?, ?)'),
+    removeState: prepare(database, 'DELETE FROM jarkeep_state WHERE jar = ? AND name = ?'),
+    removeAllState: prepare(database, 'DELETE FROM jarkeep_state WHERE jar = ?'),
+    selectHeader: prepare<string | null>(database, 'SELECT encryption FROM jarkeep_jars WHERE name = ?').pluck(),
+    putHeader: prepare(database, 'REPLACE INTO jarkeep_jars (name, encryption) VALUES (?, ?)'),
+    selectJarNames: prepare<string>(database, 'SELECT name FROM jarkeep_jars ORDER BY name').pluck(),
+  }
+}

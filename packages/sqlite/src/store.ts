@@ -1,0 +1,107 @@
+import {
+  aName,
+  checkOptions,
+  DEFAULT_LOCK_TIMEOUT,
+  DISK_RULES,
+  type DiskOptions,
+  invalidOption,
+  NO_SECRET,
+  PersistentCookieStore,
+  PREPARED,
+  preparedBy,
+  refuseSecret,
+  type SecretOptions,
+  STORE_RULES,
+  type StoreOptions,
+  storeOptions,
+} from '@jarkeep/core'
+import { loadKeyringIfAsked, SECRET_RULES, withoutSecret } from '@jarkeep/encryption'
+import { absolutePath } from '@jarkeep/file'
+import { SqliteBackend } from './backend.ts'
+import { type Database, translate } from './driver.ts'
+import { OwnDatabase } from './own-database.ts'
+import { BorrowedDatabase, type Source } from './source.ts'
+
+/** A better-sqlite3 `Database`. It is described here by its shape, so that our types do not need the driver's. */
+export interface SqliteDatabase {
+  readonly inTransaction: boolean
+  prepare(sql: string): unknown
+  pragma(sql: string): unknown
+}
+
+export interface SqliteCookieStoreOptions extends StoreOptions, DiskOptions {
+  /** Which of the database's jars this is. They are isolated from each other. Default: `'default'`. */
+  jar?: string
+}
+
+const OWNER = 'SqliteCookieStore'
+const RULES = { ...STORE_RULES, ...DISK_RULES, jar: aName }
+
+/**
+ * A synchronous store in a SQLite database, for many jars or large ones. It needs the package better-sqlite3.
+ *
+ * @example
+ * const jar = new CookieJar(new SqliteCookieStore('cookies.db', { jar: 'alice' }))
+ */
+export class SqliteCookieStore extends PersistentCookieStore {
+  readonly #backend: SqliteBackend
+
+  /** Takes a path, or your own `Database`, which `close` leaves open. Nothing is created until the first write. */
+  constructor(database: string | URL | SqliteDatabase, options: SqliteCookieStoreOptions = {}) {
+    refuseSecret(options, OWNER)
+    checkOptions(options, RULES, OWNER)
+    const backend = preparedBy<SqliteBackend>(options) ?? backendFor(database, options)
+    super(backend, storeOptions(options))
+    this.#backend = backend
+    this.lockTimeout = options.lockTimeout ?? DEFAULT_LOCK_TIMEOUT
+    try {
+      backend.exists()
+    } catch (error) {
+      backend.close()
+      throw error
+    }
+  }
+
+  /** The constructor, but it also takes a `key` or a `passphrase` to encrypt the jar with. */
+  static async open(
+    database: string | URL | SqliteDatabase,
+    options: SqliteCookieStoreOptions & SecretOptions = {},
+  ): Promise<SqliteCookieStore> {
+    checkOptions(options, { ...RULES, ...SECRET_RULES }, OWNER)
+    const keyring = await loadKeyringIfAsked(options)
+    const backend = backendFor(database, options)
+    try {
+      await keyring.prepare(backend.header(), backend.location)
+    } catch (error) {
+      backend.close()
+      throw error
+    }
+    backend.keyring = keyring
+    const prepared = { ...withoutSecret(options), [PREPARED]: backend }
+    return new SqliteCookieStore(database, prepared)
+  }
+
+  /** The names of the database's jars, sorted. A jar is there from its first write on. */
+  listJars(): Promise<string[]> {
+    return this.run('listJars', () => this.#backend.listJars())
+  }
+}
+
+function backendFor(database: string | URL | SqliteDatabase, options: SqliteCookieStoreOptions): SqliteBackend {
+  const { jar = 'default', lockTimeout = DEFAULT_LOCK_TIMEOUT, readOnly = false, fsync = false } = options
+  let source: Source
+  if (typeof database === 'string' || database instanceof URL) {
+    source = new OwnDatabase(database === ':memory:' ? database : absolutePath(database, OWNER), {
+      readOnly,
+      fsync,
+      lockTimeout,
+    })
+  } else if (typeof database?.pragma === 'function') {
+    try {
+      source = new BorrowedDatabase(database as Database, options)
+    } catch (error) {
+      throw translate(error, 'the Database', lockTimeout)
+    }
+  } else throw invalidOption(`${OWNER} needs a path, or a Database of better-sqlite3.`)
+  return new SqliteBackend(source, jar, NO_SECRET, lockTimeout)
+}
