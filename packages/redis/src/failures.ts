@@ -1,0 +1,45 @@
+import { codeOf, corrupt, JarkeepError, messageOf } from '@jarkeep/core'
+
+export function unavailable(location: string, problem: string, cause?: Error): JarkeepError {
+  return new JarkeepError('JARKEEP_UNAVAILABLE', `Could not use ${location}: ${problem}.`, cause && { cause })
+}
+
+export function timedOut(location: string, timeout: number, lastError?: unknown): JarkeepError {
+  const cause = lastError === undefined ? undefined : sanitised(lastError)
+  const detail = cause ? ` (${cause.message})` : ''
+  return unavailable(
+    location,
+    `no answer within ${timeout} ms${detail}. Check that Redis is up and can be reached`,
+    cause,
+  )
+}
+
+export function foreignKey(location: string): JarkeepError {
+  return corrupt(
+    location,
+    'its key holds another type of data, which is not a jar',
+    'Choose another "prefix" or "jar".',
+  )
+}
+
+/** Whether the server has turned the connection down, so that waiting is pointless. */
+export function isRefusal(error: unknown): boolean {
+  return /^(WRONGPASS|NOAUTH|NOPERM|ERR (invalid password|AUTH|Client sent AUTH|DB index))/.test(messageOf(error))
+}
+
+export function translate(error: unknown, location: string): JarkeepError {
+  if (error instanceof JarkeepError) return error
+  const cause = sanitised(error)
+  if (cause.message.includes('WRONGTYPE')) return foreignKey(location)
+  if (/^(WRONGPASS|NOAUTH|ERR (invalid password|AUTH|Client sent AUTH))/.test(cause.message)) {
+    return unavailable(location, 'authentication failed. Check the user name and the password', cause)
+  }
+  const isLost = /max retries per request|Connection is closed/.test(cause.message)
+  return unavailable(location, isLost ? 'the connection was lost. Try again' : cause.message.replace(/\.$/, ''), cause)
+}
+
+/** ioredis attaches the failed command, with its password or cookies, and Redis quotes an unknown one's arguments. */
+function sanitised(error: unknown): Error {
+  const message = messageOf(error).replace(/,? with args beginning with.*/s, '') || (codeOf(error) ?? 'unknown error')
+  return Object.assign(new Error(message), codeOf(error) && { code: codeOf(error) })
+}

@@ -1,0 +1,135 @@
+/** How a jar is laid out in its hash, as docs/storage-formats.md specifies it. scripts.ts is the server's half. */
+import {
+  asRecord,
+  type Change,
+  type Cipher,
+  type CookieRecord,
+  checkVersion,
+  corrupt,
+  isObject,
+  type Json,
+  parseJson,
+  tagsOf,
+} from '@jarkeep/core'
+
+const VERSION = 1
+
+export const META_FIELD = 'jar'
+export const REVISION_FIELD = 'revision'
+export const STATE_FIELD = 'state'
+
+export const isCookieField = (field: string): boolean => field.startsWith('cookies:')
+
+/** The braces make the name a hash tag: a jar's keys share a slot, and jars spread over a cluster. */
+export function jarKey(prefix: string, jar: string): string {
+  return `${prefix}{${jar.replace(/[%{}]/g, encodeURIComponent)}}`
+}
+
+/** The name of the jar that a key holds, if it is a jar's. */
+export function jarName(prefix: string, key: string): string | undefined {
+  const name = /^\{([^{}]+)\}$/.exec(key.slice(prefix.length))?.[1]
+  return name?.replace(/%(25|7B|7D)/g, (code) => decodeURIComponent(code))
+}
+
+/** The `Cipher.header` in a jar's meta field. */
+export function headerIn(meta: string, location: string): string | null {
+  const json = parseJson(meta)
+  if (!isObject(json)) throw corrupt(location, `its field "${META_FIELD}" is unreadable`)
+  checkVersion(json.version, VERSION, location)
+  return json.encryption === undefined ? null : JSON.stringify(json.encryption)
+}
+
+/**
+ * Records to and from buckets. A bucket is the value of one field: its earliest expiry, then a line for each entry, of
+ * slot, expiry and payload. Names are written as JSON strings, so they hold no tab or line break.
+ */
+export class Layout {
+  /** What the meta field must be for this layout to apply. */
+  readonly meta: string
+  readonly #cipher: Cipher
+  readonly #jar: string
+  readonly #location: string
+
+  constructor(cipher: Cipher, jar: string, location: string, meta?: string) {
+    this.meta =
+      meta ?? JSON.stringify({ version: VERSION, encryption: cipher.header ? JSON.parse(cipher.header) : undefined })
+    this.#cipher = cipher
+    this.#jar = JSON.stringify(jar)
+    this.#location = location
+  }
+
+  fieldOf(domain: string): string {
+    return `cookies:${JSON.stringify(this.#cipher.tag('domain', domain))}`
+  }
+
+  /** The slot of a cookie; or, without a key, the start that all the slots of a path share. */
+  slotOf(cookie: { domain: string; path?: string; key?: string }): string {
+    const [, path, key] = tagsOf(this.#cipher, cookie)
+    return (path === undefined ? '' : JSON.stringify(path)) + (key === undefined ? '' : JSON.stringify(key))
+  }
+
+  /** The write script's three arguments for a change. */
+  encode(change: Change): [step: string, field: string, text: string] {
+    switch (change.type) {
+      case 'put': {
+        const { cookie } = change
+        return this.#put(this.fieldOf(cookie.domain), this.slotOf(cookie), cookie.expiresAt, cookie)
+      }
+      case 'remove':
+        return ['remove', this.fieldOf(change.domain), this.slotOf(change)]
+      case 'clear':
+        return ['clear', '', '']
+      case 'expire':
+        return ['sweep', '', String(change.now)]
+      case 'state': {
+        const slot = JSON.stringify(this.#cipher.tag('state', change.name))
+        if (change.value === undefined) return ['remove', STATE_FIELD, slot]
+        return this.#put(STATE_FIELD, slot, undefined, [change.name, change.value])
+      }
+    }
+  }
+
+  cookiesIn(field: string, bucket: string | null | undefined): CookieRecord[] {
+    return entriesOf(bucket).map((line) => asRecord(this.#open(field, line)) ?? this.#damaged())
+  }
+
+  /** Opens that one entry alone. */
+  cookieIn(field: string, bucket: string | null | undefined, slot: string): CookieRecord | undefined {
+    const start = bucket?.indexOf(`\n${slot}\t`) ?? -1
+    if (!bucket || start < 0) return undefined
+    const end = bucket.indexOf('\n', start + 1)
+    return asRecord(this.#open(field, bucket.slice(start + 1, end < 0 ? undefined : end))) ?? this.#damaged()
+  }
+
+  stateIn(bucket: string | null | undefined): Map<string, Json> {
+    const entries = entriesOf(bucket).map((line) => this.#open(STATE_FIELD, line))
+    return new Map(entries.map((entry) => (Array.isArray(entry) ? (entry as [string, Json]) : this.#damaged())))
+  }
+
+  #put(field: string, slot: string, expiresAt: number | undefined, json: unknown): [string, string, string] {
+    const head = `${slot}\t${expiresAt ?? ''}`
+    return ['put', field, `${head}\t${this.#cipher.seal(JSON.stringify(json), this.#placeOf(field, head))}`]
+  }
+
+  #open(field: string, line: string): unknown {
+    const tab = line.indexOf('\t', line.indexOf('\t') + 1)
+    return tab < 0
+      ? undefined
+      : parseJson(this.#cipher.open(line.slice(tab + 1), this.#placeOf(field, line.slice(0, tab))) ?? '')
+  }
+
+  #placeOf(field: string, head: string): string {
+    return `${this.#jar}\t${field}\t${head}`
+  }
+
+  #damaged(): never {
+    throw corrupt(this.#location, 'an entry was altered, or is out of place')
+  }
+}
+
+/** The first line must be a number or nothing. If it is not, it is passed on, to fail as an entry. */
+function entriesOf(bucket: string | null | undefined): string[] {
+  if (bucket == null) return []
+  const lines = bucket.split('\n')
+  return lines.length > 1 && /^-?\d*$/.test(lines[0] as string) ? lines.slice(1) : lines
+}

@@ -1,0 +1,131 @@
+import {
+  aBoolean,
+  aName,
+  checkOptions,
+  errorHandler,
+  invalidOption,
+  type Keyring,
+  NO_SECRET,
+  PersistentCookieStore,
+  PREPARED,
+  preparedBy,
+  quote,
+  type Rule,
+  type Rules,
+  refuseSecret,
+  type SecretOptions,
+  STORE_RULES,
+  type StoreOptions,
+  storeOptions,
+} from '@jarkeep/core'
+import { loadKeyringIfAsked, SECRET_RULES, withoutSecret } from '@jarkeep/encryption'
+import { RedisBackend } from './backend.ts'
+import { Connection } from './connection.ts'
+import { listJars } from './list-jars.ts'
+import { MirrorBackend } from './mirror.ts'
+import type { Client } from './readiness.ts'
+
+/** An ioredis `Redis` or `Cluster`. It is described here by its shape, so that our types suit either major version. */
+export interface RedisClient {
+  readonly status: string
+  readonly isCluster: boolean
+}
+
+export interface RedisCookieStoreOptions extends StoreOptions {
+  /** Which jar this is. Jars are isolated from each other. Default: `'default'`. */
+  jar?: string
+  /** Goes before every key. Default: `'jarkeep:'`. */
+  prefix?: string
+  /** The whole jar expires this many milliseconds after its last write. By default it never does. */
+  ttl?: number
+  /** How many milliseconds a call may wait for Redis before it fails with `JARKEEP_UNAVAILABLE`. Default: 5,000. */
+  timeout?: number
+}
+
+export interface RedisOpenOptions extends RedisCookieStoreOptions, SecretOptions {
+  /**
+   * Keep the jar in memory too, which makes the store synchronous, as axios and jsdom need. Writes are sent in the
+   * background, and are safe once `flush()` or `close()` has resolved.
+   */
+  mirror?: boolean
+}
+
+const OWNER = 'RedisCookieStore'
+const DEFAULT_PREFIX = 'jarkeep:'
+
+const aPositiveDuration: Rule = {
+  expected: 'a number of milliseconds above 0',
+  accepts: (value) => typeof value === 'number' && value > 0 && value <= Number.MAX_SAFE_INTEGER,
+}
+const RULES: Rules = {
+  ...STORE_RULES,
+  jar: aName,
+  prefix: { expected: 'a string of valid Unicode', accepts: (value) => value === '' || aName.accepts(value) },
+  ttl: aPositiveDuration,
+  timeout: aPositiveDuration,
+  mirror: aBoolean,
+}
+
+/**
+ * A store in Redis, for a jar that several machines share. It needs the package ioredis.
+ *
+ * @example
+ * const jar = new CookieJar(new RedisCookieStore('redis://localhost:6379', { jar: 'alice' }))
+ */
+export class RedisCookieStore extends PersistentCookieStore {
+  readonly #listJars: () => Promise<string[]>
+
+  /** Takes a URL, or your own `Redis` or `Cluster`, which `close` leaves connected. It connects on first use. */
+  constructor(redis: string | URL | RedisClient, options: RedisCookieStoreOptions = {}) {
+    refuseSecret(options, OWNER)
+    checkOptions(options, RULES, OWNER)
+    if ((options as RedisOpenOptions).mirror) {
+      throw invalidOption(`new ${OWNER}() cannot take "mirror". Use "await ${OWNER}.open(...)", which loads the jar.`)
+    }
+    const { backend, mirror } = preparedBy<Backends>(options) ?? { backend: backendFor(redis, options, NO_SECRET) }
+    super(mirror ?? backend, storeOptions(options))
+    const prefix = options.prefix ?? DEFAULT_PREFIX
+    this.#listJars = () => listJars(backend.connection, prefix)
+  }
+
+  /** The constructor, but it connects first, and also takes `mirror` and a `key` or a `passphrase`. */
+  static async open(redis: string | URL | RedisClient, options: RedisOpenOptions = {}): Promise<RedisCookieStore> {
+    checkOptions(options, { ...RULES, ...SECRET_RULES }, OWNER)
+    const backend = backendFor(redis, options, await loadKeyringIfAsked(options))
+    const mirror = options.mirror ? new MirrorBackend(backend, errorHandler(options)) : undefined
+    try {
+      await backend.open()
+      await mirror?.open()
+    } catch (error) {
+      const opened = mirror ?? backend
+      opened.close()
+      throw error
+    }
+    const prepared = { ...withoutSecret(options), mirror: false, [PREPARED]: { backend, mirror } satisfies Backends }
+    return new RedisCookieStore(redis, prepared)
+  }
+
+  /** The names of the jars under this store's prefix, sorted. It scans every key, so keep it off hot paths. */
+  listJars(): Promise<string[]> {
+    return this.run('listJars', () => this.flush().then(this.#listJars))
+  }
+}
+
+interface Backends {
+  backend: RedisBackend
+  mirror?: MirrorBackend
+}
+
+function backendFor(
+  redis: string | URL | RedisClient,
+  options: RedisCookieStoreOptions,
+  keyring: Keyring,
+): RedisBackend {
+  const { jar = 'default', prefix = DEFAULT_PREFIX, ttl, timeout = 5000 } = options
+  const target = redis instanceof URL ? redis.href : (redis as string | Client)
+  if (typeof target !== 'string' && (typeof target?.evalsha !== 'function' || typeof target.status !== 'string')) {
+    throw invalidOption(`${OWNER} needs a URL, or a Redis or Cluster client of ioredis.`)
+  }
+  const connection = new Connection(target, timeout, jar === 'default' ? '' : ` (jar ${quote(jar)})`)
+  return new RedisBackend(connection, keyring, { jar, prefix, ttl, onError: errorHandler(options) })
+}
