@@ -1,0 +1,1 @@
+export { BROWSERS, type BrowserName, readBrowserDatabase } from './read.ts'

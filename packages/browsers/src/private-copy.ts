@@ -1,0 +1,39 @@
+import { copyFile, mkdtemp, realpath, rm, stat } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
+
+/** A running browser's latest cookies are in the log, and a half-made change can only be undone from the journal. */
+const SUFFIXES = ['', '-wal', '-journal']
+const ATTEMPTS = 10
+
+/** Runs `use` on a copy of a database, so that the browser's own is never opened, locked or checkpointed. */
+export async function withPrivateCopy<T>(path: string, use: (copy: string) => T): Promise<T> {
+  const original = await realpath(path)
+  const folder = await mkdtemp(join(tmpdir(), 'jarkeep-'))
+  try {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const copy = join(folder, `cookies-${attempt}`)
+      const before = await fingerprint(original)
+      for (const suffix of SUFFIXES) await copyFile(original + suffix, copy + suffix).catch(unlessMissing)
+      if (before === (await fingerprint(original))) return use(copy)
+    }
+    throw new JarkeepError(
+      'JARKEEP_IO',
+      'The database kept changing while it was copied. Close the browser and try again.',
+    )
+  } finally {
+    await rm(folder, { recursive: true, force: true })
+  }
+}
+
+async function fingerprint(path: string): Promise<string> {
+  const files = await Promise.all(SUFFIXES.map((suffix) => stat(path + suffix).catch(unlessMissing)))
+  for (const file of files) checkSize(file?.size ?? 0, MAX_INPUT_BYTES, 'The database')
+  return files.map((file) => `${file?.size}@${file?.mtimeMs}`).join()
+}
+
+function unlessMissing(error: unknown): undefined {
+  if (codeOf(error) !== 'ENOENT') throw error
+  return undefined
+}

@@ -1,0 +1,25 @@
+/** What works on any tough-cookie store, ours or not. Only the callback form is common to all of them. */
+import { internals, invalidOption } from '@jarkeep/core'
+import type { Cookie, CookieJar, Store } from 'tough-cookie'
+
+export function checkStore(store: Store, owner: string): void {
+  if (typeof store?.putCookie !== 'function') throw invalidOption(`${owner} takes a store, such as jar.store.`)
+}
+
+export function storeOf(jar: CookieJar, owner: string): Store {
+  if (typeof jar?.getCookies !== 'function' || !jar.store) throw invalidOption(`${owner} takes a CookieJar.`)
+  return jar.store
+}
+
+export function calledBack<T>(start: (callback: (error: Error | null, result?: T) => void) => void): Promise<T> {
+  return new Promise((resolve, reject) => start((error, result) => (error ? reject(error) : resolve(result as T))))
+}
+
+/** Expired cookies included, though our stores hide them from a jar. */
+export function everyCookie(store: Store): Promise<Cookie[]> {
+  return internals.readAll(store) ?? calledBack((callback) => store.getAllCookies(callback))
+}
+
+export function hasExpired(cookie: Cookie): boolean {
+  return (cookie.expiryTime() ?? Number.POSITIVE_INFINITY) <= Date.now()
+}

@@ -1,0 +1,99 @@
+import { aBoolean, checkOptions, invalidOption, oneOf } from '@jarkeep/core'
+import { decodedPath, parseUrl } from '@jarkeep/formats'
+import {
+  type Cookie,
+  type CookieJar,
+  canonicalDomain,
+  cookieCompare,
+  domainMatch,
+  getPublicSuffix,
+  pathMatch,
+} from 'tough-cookie'
+import { calledBack, everyCookie, hasExpired, storeOf } from './any-store.ts'
+
+/** The options of `jar.getCookies` that bear on what is sent. */
+export interface ExplainOptions {
+  sameSiteContext?: 'strict' | 'lax' | 'none'
+  /** `false` stands for a script on a page, which gets no HttpOnly cookie. */
+  http?: boolean
+}
+
+export interface Explanation {
+  cookie: Cookie
+  sent: boolean
+  /** A short sentence for people. It holds no value. */
+  reason: string
+}
+
+/**
+ * Says for each cookie of a URL's site whether a request would carry it, and why. The sent ones come first, in the
+ * order of the header. It works on any jar, and changes nothing in it.
+ */
+export async function explain(jar: CookieJar, url: string | URL, options: ExplainOptions = {}): Promise<Explanation[]> {
+  const store = storeOf(jar, 'explain')
+  checkOptions(options, { sameSiteContext: oneOf(['strict', 'lax', 'none']), http: aBoolean }, 'explain')
+  const target = parseUrl(url)
+  if (!target) throw invalidOption('explain needs a URL.')
+  const host = canonicalDomain(target.hostname) ?? ''
+  const site = getPublicSuffix(host, { allowSpecialUseDomain: true, ignoreError: true }) ?? host
+
+  const sent = (await dryRun(jar, target, options)).sort(cookieCompare)
+  const sentIds = new Set(sent.map(identityOf))
+  const others = (await everyCookie(store)).filter(
+    (cookie) =>
+      !sentIds.has(identityOf(cookie)) &&
+      (domainMatch(cookie.domain, site, false) || domainMatch(host, cookie.domain, false)),
+  )
+  return [
+    ...sent.map((cookie) => ({ cookie, sent: true, reason: 'matches the request' })),
+    ...others.map((cookie) => ({ cookie, sent: false, reason: whyNot(cookie, host, target, options) })),
+  ]
+}
+
+/**
+ * The jar's own verdict, since the rules differ between versions and settings. Its real `getCookies` deletes expired
+ * cookies and stamps the others, so it runs on a view of the jar whose store hands out copies and ignores deletions.
+ */
+async function dryRun(jar: CookieJar, url: URL, options: ExplainOptions): Promise<Cookie[]> {
+  const originals = new Map<Cookie, Cookie>()
+  const copyOf = (cookie: Cookie) => {
+    const copy = Object.create(Object.getPrototypeOf(cookie), Object.getOwnPropertyDescriptors(cookie))
+    originals.set(copy, cookie)
+    return copy
+  }
+  const store = {
+    removeCookie() {},
+    findCookies(
+      domain: string,
+      path: string,
+      allowSpecial: boolean,
+      callback: (error: Error | null, found?: Cookie[]) => void,
+    ) {
+      jar.store.findCookies(domain, path, allowSpecial, (error, found) => callback(error, found?.map(copyOf)))
+    },
+  }
+  const view: CookieJar = Object.create(jar, { store: { value: store } })
+  const copies = await calledBack<Cookie[]>((callback) => view.getCookies(url.href, options, callback))
+  return copies.map((copy) => originals.get(copy) ?? copy)
+}
+
+function identityOf({ domain, path, key }: Cookie): string {
+  return JSON.stringify([domain, path, key])
+}
+
+function whyNot(cookie: Cookie, host: string, url: URL, { sameSiteContext, http }: ExplainOptions): string {
+  const { domain, path, sameSite } = cookie
+  if (hasExpired(cookie)) return 'expired'
+  if (cookie.hostOnly && domain !== host) return `host-only, for ${domain} alone`
+  if (!domainMatch(host, domain, false)) return `its domain does not cover ${host}`
+  if (!pathMatch(decodedPath(url), path ?? '/')) return `its path does not cover ${url.pathname}`
+  if (cookie.httpOnly && http === false) return 'HttpOnly, and a script is asking'
+  if (
+    (sameSite === 'strict' && sameSiteContext === 'lax') ||
+    (sameSiteContext === 'none' && /^(strict|lax)$/.test(sameSite ?? ''))
+  ) {
+    return `SameSite=${sameSite}, and the request is cross-site`
+  }
+  if (cookie.secure && !/^(https|wss):$/.test(url.protocol)) return 'Secure, and the URL is not https'
+  return 'its domain is a public suffix'
+}

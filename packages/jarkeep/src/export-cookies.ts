@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs'
+import { extname } from 'node:path'
+import { checkOptions, DEFAULT_LOCK_TIMEOUT, invalidOption, MAX_INPUT_BYTES, wrapping } from '@jarkeep/core'
+import { absolutePath, FileLock, formatByName, isJournal, peek, realPath, replaceFile, statFile } from '@jarkeep/file'
+import {
+  aFormat,
+  aUrl,
+  type CookieWarning,
+  detectFormat,
+  Input,
+  isWritable,
+  renderJar,
+  type StringifyOptions,
+  type WritableFormatName,
+} from '@jarkeep/formats'
+import type { Cookie, Store } from 'tough-cookie'
+import { checkStore, everyCookie } from './any-store.ts'
+import { isDatabase } from './backend-kind.ts'
+import { type TransferResult, withoutExpired } from './import-cookies.ts'
+
+export interface ExportOptions extends StringifyOptions {
+  /** By default that of the file that is there, or else by name: `.txt` is `netscape` and `.json` is `tough-cookie`. */
+  format?: WritableFormatName
+}
+
+/** Writes a store's cookies for another tool. The file is replaced atomically, and has mode 0600. */
+export async function exportCookies(
+  store: Store,
+  path: string | URL,
+  options: ExportOptions = {},
+): Promise<TransferResult> {
+  checkStore(store, 'exportCookies')
+  checkOptions(options, { format: aFormat, url: aUrl }, 'exportCookies')
+  const file = absolutePath(path, 'exportCookies')
+  return writeExport(await everyCookie(store), file, options)
+}
+
+export function writeExport(cookies: readonly Cookie[], file: string, options: ExportOptions): TransferResult {
+  return wrapping(file, () => {
+    if (isDatabase(file) || isJournal(peek(file))) {
+      throw invalidOption(`${file} is a jarkeep jar or a database, which an export would destroy. Give another path.`)
+    }
+    const size = statFile(file)?.size
+    const previous = size && size <= MAX_INPUT_BYTES ? readFileSync(file) : undefined
+    const format = options.format ?? defaultFormat(file, previous)
+    const warnings: CookieWarning[] = []
+    const rendered = renderJar(withoutExpired(cookies, warnings), format, { url: options.url, previous })
+
+    // A store may be living in this file.
+    const lock = new FileLock(realPath(file))
+    try {
+      lock.hold(DEFAULT_LOCK_TIMEOUT, () => replaceFile(lock.jar, rendered.bytes, 0o600))
+    } finally {
+      lock.close()
+    }
+    return { format, count: rendered.kept.length, warnings: warnings.concat(rendered.warnings) }
+  })
+}
+
+function defaultFormat(file: string, previous: Buffer | undefined): WritableFormatName {
+  const format = (previous && detectFormat(new Input(previous))) ?? formatByName(file)
+  if (isWritable(format)) return format
+  const clue =
+    format === 'journal' ? `The name "${extname(file)}" does not tell one` : `It has ${format}, which cannot be written`
+  throw invalidOption(`Give a "format" for ${file}. ${clue}.`)
+}

@@ -1,0 +1,6 @@
+export { everyCookie, hasExpired } from './any-store.ts'
+export { isDatabase, isRedisUrl, isSqlitePath } from './backend-kind.ts'
+export { writeExport } from './export-cookies.ts'
+export { withoutExpired } from './import-cookies.ts'
+export * from './public.ts'
+export { readBounded } from './read-cookies.ts'

@@ -1,0 +1,20 @@
+export {
+  type Change,
+  type CookieBackend,
+  type CookieRecord,
+  JarkeepError,
+  type JarkeepErrorCode,
+  type Json,
+  type OperationEvent,
+  PersistentCookieStore,
+  type Secret,
+  type StoreOptions,
+} from '@jarkeep/core'
+export { generateKey } from '@jarkeep/encryption'
+export type { CookieWarning } from '@jarkeep/formats'
+export { ensureLogin, type LoginOptions } from './ensure-login.ts'
+export { type ExplainOptions, type Explanation, explain } from './explain.ts'
+export { type ExportOptions, exportCookies } from './export-cookies.ts'
+export { type ImportOptions, importCookies, type TransferResult } from './import-cookies.ts'
+export { type OpenStoreOptions, openStore } from './open-store.ts'
+export { type ReadOptions, type ReadResult, readCookies } from './read-cookies.ts'

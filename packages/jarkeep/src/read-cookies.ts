@@ -1,0 +1,59 @@
+import { createReadStream } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { BROWSERS, type BrowserName, readBrowserDatabase } from '@jarkeep/browsers'
+import { aString, checkOptions, checkSize, JarkeepError, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
+import { absolutePath } from '@jarkeep/file'
+import {
+  aFormat,
+  checkFormat,
+  FORMAT_NAMES,
+  type FormatName,
+  PARSE_RULES,
+  type ParseOptions,
+  type ParseResult,
+  parseCookies,
+} from '@jarkeep/formats'
+import { isDatabase } from './backend-kind.ts'
+
+export interface ReadOptions extends Omit<ParseOptions, 'format'> {
+  /** By default it is found from the content. */
+  format?: FormatName | BrowserName
+  /** For a Chromium database: the browser's "Safe Storage" secret, from the keyring or the macOS Keychain. */
+  password?: string
+}
+
+export type ReadResult = ParseResult<FormatName | BrowserName>
+
+export const READ_RULES: Rules = { ...PARSE_RULES, format: aFormat, password: aString }
+
+/** `parseCookies` for a file, which may also be the cookie database of Firefox or Chromium. */
+export async function readCookies(path: string | URL, options: ReadOptions = {}): Promise<ReadResult> {
+  checkOptions(options, READ_RULES, 'readCookies')
+  const file = absolutePath(path, 'readCookies')
+  const { format, url, values } = options
+  if (format !== undefined) checkFormat(format, [...FORMAT_NAMES, ...Object.keys(BROWSERS)], 'read')
+  try {
+    const stats = await stat(file)
+    checkSize(stats.size, MAX_INPUT_BYTES, 'The file')
+    if (format === 'firefox' || format === 'chromium' || (stats.isFile() && isDatabase(file))) {
+      return await readBrowserDatabase(file, options)
+    }
+    return parseCookies(await readBounded(createReadStream(file)), { format, url, values })
+  } catch (thrown) {
+    const error = wrapError(thrown, file)
+    if (error.message.includes(file)) throw error
+    throw new JarkeepError(error.code, `${file}: ${error.message}`, error.cause ? { cause: error.cause } : undefined)
+  }
+}
+
+/** A pipe has no size to check beforehand. */
+export async function readBounded(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of stream) {
+    size += chunk.length
+    checkSize(size, MAX_INPUT_BYTES, 'The input')
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
