@@ -1,0 +1,164 @@
+/** The commands that only read. */
+import { BROWSERS } from '@jarkeep/browsers'
+import { printable } from '@jarkeep/core'
+import { FILE_FORMATS } from '@jarkeep/file'
+import { countOf, FORMATS, heldToWire, isWritable, wireToText } from '@jarkeep/formats'
+import { type ExplainOptions, explain, hasExpired } from '@jarkeep/jarkeep'
+import type { Cookie } from 'tough-cookie'
+import { domainFilter } from './domain-filter.ts'
+import { hasNamedJars, type JarFlags, jarNames, nameOf, readJar, requireFile, withCookieJar } from './jars.ts'
+import { printTable } from './table.ts'
+import { print, say, showWarnings } from './terminal.ts'
+
+interface ValueFlags {
+  showValues?: boolean
+}
+
+/** The same for every value, since even a length tells something. */
+const MASK = '***'
+
+const shownValue = ({ value }: Cookie, { showValues }: ValueFlags) => (showValues ? wireToText(value) : MASK)
+const shownDomain = ({ domain, hostOnly }: Cookie) => `${hostOnly ? '' : '.'}${domain}`
+
+function expiryOf(cookie: Cookie): Date | undefined {
+  const time = cookie.expiryTime() ?? Number.POSITIVE_INFINITY
+  return time === Number.POSITIVE_INFINITY ? undefined : new Date(Math.min(Math.max(time, 0), 8.64e15))
+}
+
+/** A date in UTC, or how long is left if that is under two days. */
+function shownExpiry(cookie: Cookie): string {
+  const date = expiryOf(cookie)
+  if (!date) return 'session'
+  const minutes = Math.ceil((date.getTime() - Date.now()) / 60_000)
+  if (minutes <= 0) return 'expired'
+  if (minutes < 120) return `in ${minutes} min`
+  return minutes < 2880 ? `in ${Math.floor(minutes / 60)} h` : date.toISOString().replace(/T.*/, '')
+}
+
+function shownFlags({ secure, httpOnly, sameSite }: Cookie): string {
+  return [secure && 'S', httpOnly && 'H', sameSite].filter(Boolean).join(' ')
+}
+
+export async function list(
+  location: string,
+  flags: JarFlags & ValueFlags & { domain?: string; json?: boolean },
+): Promise<void> {
+  const isWanted = domainFilter(flags.domain)
+  const contents = await readJar(location, flags)
+  showWarnings(contents.warnings)
+  const wanted = contents.cookies.filter(isWanted)
+  const siteOf = ({ domain }: Cookie) => String(domain).split('.').reverse().join(' ')
+  const cookies = wanted
+    .filter((cookie) => !hasExpired(cookie))
+    .map((cookie) => ({ cookie, site: siteOf(cookie) }))
+    .sort((a, b) => Number(a.site > b.site) - Number(a.site < b.site))
+    .map(({ cookie }) => cookie)
+
+  if (flags.json) printJson(cookies, flags)
+  else if (cookies.length === 0) say('No cookies.')
+  else printCookies(cookies, flags)
+  if (wanted.length > cookies.length) say(`Not shown: ${countOf(wanted.length - cookies.length, 'expired cookie')}.`)
+}
+
+function printCookies(cookies: Cookie[], flags: ValueFlags): void {
+  const shrinking = ['DOMAIN', 'PATH', 'NAME'].map((title) => ({ title, shrinks: true }))
+  printTable(
+    [...shrinking, { title: 'EXPIRES' }, { title: 'FLAGS' }, { title: 'VALUE' }],
+    cookies.map((cookie) => ({
+      cells: [
+        shownDomain(cookie),
+        cookie.path ?? '',
+        wireToText(cookie.key),
+        shownExpiry(cookie),
+        shownFlags(cookie),
+        shownValue(cookie, flags),
+      ],
+    })),
+  )
+  if (process.stdout.isTTY) say('A leading dot covers subdomains. S is Secure and H is HttpOnly.')
+}
+
+function printJson(cookies: Cookie[], flags: ValueFlags): void {
+  const objects = cookies.map((cookie) => ({
+    name: wireToText(cookie.key),
+    value: shownValue(cookie, flags),
+    domain: cookie.domain,
+    path: cookie.path,
+    hostOnly: cookie.hostOnly === true,
+    secure: cookie.secure,
+    httpOnly: cookie.httpOnly,
+    sameSite: cookie.sameSite ?? null,
+    expires: expiryOf(cookie) ?? null,
+  }))
+  // JSON.stringify escapes only the controls below U+0020.
+  const escaped = (character: string) =>
+    character
+      .split('')
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      .join('')
+  print(JSON.stringify(objects, null, 2).replace(/[\x7f-\x9f\p{Cf}]/gu, escaped))
+}
+
+/** The very bytes that the server set, unless a terminal would have to show them. */
+export async function header(location: string, url: string, flags: JarFlags): Promise<void> {
+  const sent = (await withCookieJar(location, { url, ...flags }, (jar) => explain(jar, url))).filter(({ sent }) => sent)
+  const pairs = sent.map(({ cookie }) => heldToWire(cookie.cookieString()))
+  const safe = pairs.filter((pair) => !/[^ -~\x80-\xff]/.test(pair))
+  if (safe.length < pairs.length)
+    say(`Left out ${countOf(pairs.length - safe.length, 'cookie')} with control characters.`, 'warning')
+  const value = safe.join('; ')
+  print(process.stdout.isTTY ? printable(wireToText(value)) : Buffer.from(`${value}\n`, 'latin1'))
+}
+
+export async function explainCookies(
+  location: string,
+  url: string,
+  flags: JarFlags & ValueFlags & { sameSite?: ExplainOptions['sameSiteContext'] },
+): Promise<void> {
+  const explanations = await withCookieJar(location, { url, ...flags }, (jar) =>
+    explain(jar, url, { sameSiteContext: flags.sameSite }),
+  )
+  if (explanations.length === 0) return say(`The jar has no cookies for the site of ${new URL(url).hostname}.`)
+  printTable(
+    [
+      { title: 'SENT' },
+      { title: 'COOKIE', shrinks: !flags.showValues },
+      { title: 'SCOPE', shrinks: true },
+      { title: 'WHY' },
+    ],
+    explanations.map(({ cookie, sent, reason }) => ({
+      cells: [
+        sent ? 'yes' : 'no',
+        `${wireToText(cookie.key)}=${shownValue(cookie, flags)}`,
+        shownDomain(cookie) + cookie.path,
+        reason,
+      ],
+      style: sent ? 'green' : undefined,
+    })),
+  )
+}
+
+export async function jars(location: string): Promise<void> {
+  requireFile(location)
+  if (!hasNamedJars(location))
+    throw new Error(`${nameOf(location)} is a single jar. Only SQLite and Redis have named jars.`)
+  const names = await jarNames(location)
+  if (names.length === 0) say('No jars.')
+  else print(names.map(printable).join('\n'))
+}
+
+export function formats(): void {
+  const described = [
+    ...Object.entries(FORMATS).map(([name, { description }]) => [name, description] as const),
+    ...Object.entries(BROWSERS),
+  ]
+  const usesOf = (name: string) =>
+    FILE_FORMATS.some((each) => each === name) ? 'store' : isWritable(name) ? 'write' : 'read'
+  printTable(
+    [{ title: 'FORMAT' }, { title: 'USE' }, { title: 'WHAT IT IS', shrinks: true }],
+    [['journal', "jarkeep's own file"] as const, ...described]
+      .sort()
+      .map(([name, description]) => ({ cells: [name, usesOf(name), description] })),
+  )
+  say('read: can be read. write: and written. store: and used in place, as a jar.')
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs'
+import { codeOf, type Secret } from '@jarkeep/core'
+import { toUtf8 } from '@jarkeep/formats'
+import { canPrompt, promptHidden } from './terminal.ts'
+
+export interface SecretFlags {
+  keyFile?: string
+}
+
+/** The secrets that were supplied, best first. */
+function supplied(prefix: 'JARKEEP' | 'JARKEEP_NEW', keyFile?: string): Secret[] {
+  if (keyFile !== undefined) return [{ key: readKeyFile(keyFile) }]
+  const [key, passphrase] = [process.env[`${prefix}_KEY`], process.env[`${prefix}_PASSPHRASE`]]
+  return [...(key ? [{ key }] : []), ...(passphrase ? [{ passphrase }] : [])]
+}
+
+function readKeyFile(path: string): Uint8Array | string {
+  try {
+    const bytes = readFileSync(path)
+    return bytes.length === 32 ? bytes : toUtf8(bytes).toString()
+  } catch (error) {
+    // The path is not repeated, in case the key itself was given by mistake.
+    throw new Error(`Could not read the file of --key-file (${codeOf(error)}). Check the path.`)
+  }
+}
+
+/** Runs `open` with each secret for an encrypted jar in turn, until one fits. */
+export async function withSecret<T>(
+  name: string,
+  flags: SecretFlags,
+  open: (secret: Secret) => Promise<T>,
+): Promise<T> {
+  const [first, second] = supplied('JARKEEP', flags.keyFile)
+  if (first) return open(first).catch((error) => (second && isWrongKey(error) ? open(second) : Promise.reject(error)))
+  if (!canPrompt()) throw new Error(`${name} is encrypted. Set JARKEEP_KEY or JARKEEP_PASSPHRASE, or give --key-file.`)
+  const text = await promptHidden(`Passphrase or key for ${name}: `)
+  const mayBeKey = /^([\w+/-]{43}=?|[\da-f]{64})$/i.test(text)
+  return open({ passphrase: text }).catch((error) =>
+    mayBeKey && isWrongKey(error) ? open({ key: text }) : Promise.reject(error),
+  )
+}
+
+/** The secret to encrypt with. A typed one is asked for twice, since a slip would lose the jar. */
+export async function chooseSecret(prefix: 'JARKEEP' | 'JARKEEP_NEW', keyFile?: string): Promise<Secret> {
+  const [secret] = supplied(prefix, keyFile)
+  if (secret) return secret
+  if (!canPrompt())
+    throw new Error(
+      `There is nothing to encrypt with. Set ${prefix}_KEY, from "jarkeep keygen", or ${prefix}_PASSPHRASE.`,
+    )
+  const passphrase = await promptHidden('New passphrase: ')
+  if (passphrase !== (await promptHidden('Once more: ')))
+    throw new Error('The passphrases differ. Nothing was changed.')
+  return { passphrase }
+}
+
+function isWrongKey(error: unknown): boolean {
+  return codeOf(error) === 'JARKEEP_WRONG_KEY'
+}
