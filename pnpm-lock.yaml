@@ -57,6 +57,9 @@ importers:
       http-cookie-agent:
         specifier: ^7
         version: 7.0.4(tough-cookie@6.1.1)(undici@7.30.5)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       jarkeep:
         specifier: workspace:*
         version: link:../..

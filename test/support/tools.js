@@ -1,0 +1,30 @@
+import { accessSync, constants } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+/** The Debian package of each real tool that the tests drive. */
+export const TOOLS = {
+  'redis-server': 'redis-server',
+  curl: 'curl',
+  wget: 'wget',
+  python3: 'python3',
+  chromium: 'chromium',
+  script: 'bsdutils',
+  openssl: 'openssl',
+  git: 'git',
+}
+
+/** The tool's path, if it is installed. */
+export function which(tool) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, tool))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK)
+        return true
+      } catch {
+        return false
+      }
+    })
+}
+
+export const lacks = (...tools) => tools.some((tool) => !which(tool))

@@ -1,0 +1,42 @@
+import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+const require = createRequire(here('test/'))
+
+/** Tests run on the source. The processes that they start run on the build, as users' programs do. */
+const sources = Object.entries(require('../package.json').exports)
+  .filter(([, target]) => target.import)
+  .map(([subpath, target]) => ({
+    find: new RegExp(`^jarkeep${subpath.slice(1)}$`),
+    replacement: here(target.import.default.replace('dist', 'packages').replace('.mjs', '.ts')),
+  }))
+
+function project(major, include) {
+  const older = major < 6 ? [{ find: /^tough-cookie$/, replacement: require.resolve(`tough-cookie-${major}`) }] : []
+  return {
+    resolve: { alias: [...sources, ...older] },
+    test: {
+      name: `tough-cookie ${major}`,
+      include,
+      provide: { toughCookieMajor: major },
+      testTimeout: 60_000,
+      hookTimeout: 300_000,
+    },
+  }
+}
+
+const onEveryMajor = ['test/conformance.test.js', 'test/scenarios.test.js', 'test/explain.test.js']
+
+export default {
+  test: {
+    globalSetup: 'test/support/global-setup.js',
+    // Much of the time goes in waiting for other processes.
+    maxWorkers: 3,
+    projects: [
+      project(6, ['packages/*/src/*.test.ts', 'test/*.test.js']),
+      project(5, onEveryMajor),
+      project(4, onEveryMajor),
+    ],
+  },
+}
