@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 
 export async function startSite() {
-  const site = { url: '', logins: 0, generation: 1, logOutEveryone: () => site.generation++ }
+  const site = { url: '', logins: 0, refusals: 0, generation: 1, logOutEveryone: () => site.generation++ }
   const server = createServer((request, response) => {
     const session = `session=s${site.generation}`
     if (request.url === '/login') {
@@ -14,6 +14,7 @@ export async function startSite() {
         .writeHead(200, { 'content-type': 'text/html' })
         .end('<form method="post" action="/login"><button>Log in</button></form>')
     } else if (!request.headers.cookie?.split('; ').includes(session)) {
+      site.refusals++
       response.writeHead(401, { 'content-type': 'text/html' }).end('Please log in')
     } else if (request.url === '/cart') {
       response.writeHead(200, { 'set-cookie': 'cart=3; Path=/' }).end('Added')
