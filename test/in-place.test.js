@@ -62,12 +62,14 @@ describe('in place', () => {
     expect([textOf(path), errors]).toEqual([kept, [expect.stringContaining('Line 2')]])
   })
 
-  it('keeps a twin that it cannot represent until its cookie changes, so that a deletion stays one', async () => {
+  it('keeps a twin that it cannot represent until its cookie is deleted, so that a deletion stays one', async () => {
     const twins = line('example.com', 'a', 'host') + line('.example.com', 'a', 'wide')
     const path = fileOf(twins)
     const { set } = at(path)
     await set('b=1')
     expect(textOf(path)).toContain(twins)
+    await set('a=new; Domain=example.com')
+    expect([await at(path).header(), textOf(path)]).toEqual(['a=new; b=1', expect.stringContaining('host')])
     await set('a=; Max-Age=0')
     expect(await at(path).header()).toBe('b=1')
   })
@@ -83,6 +85,19 @@ describe('in place', () => {
       cookies: [...before.cookies, expect.objectContaining({ name: 'a' })],
     })
     expect([existsSync(`${path}.state.jsonl`), await at(path).store.getState('agent')]).toEqual([true, 'mine'])
+  })
+
+  it('keeps the partition of a cookie that is set again', async () => {
+    const path = copyOf('playwright-state.json')
+    await at(path, { keepExpired: true }).set('chip=new; Secure; SameSite=None; Partitioned', 'https://other.test/')
+    const chips = JSON.parse(textOf(path)).cookies.filter(({ name }) => name === 'chip')
+    expect(chips).toMatchObject([{ value: 'new', partitionKey: 'https://example.test' }])
+  })
+
+  it.each(['netscape', 'netscape-python', 'lwp'])('%s gives back bytes that are not UTF-8', async (format) => {
+    const path = newPath('jar')
+    for (const header of ['a=Fu\xdf', 'b=voil\xc3']) await at(path, { format }).set(header)
+    expect(await at(path).header()).toBe('a=Fu\xdf; b=voil\xc3')
   })
 
   it('fails the write of a cookie that the format cannot hold, and keeps the rest', async () => {
@@ -186,6 +201,8 @@ describe('openStore', () => {
   })
 
   it('refuses a URL that it has no backend for, without showing it', async () => {
-    await expect(openStore('postgres://me:s3cret@db/jars')).rejects.toThrow(/^openStore(?!.*s3cret).*given a URL/)
+    for (const location of ['postgres://me:s3cret@db/jars', '"redis://:s3cret@db"', 'redis:/:s3cret@db']) {
+      await expect(openStore(location)).rejects.toThrow(/^(?!.*s3cret).*given a URL/)
+    }
   })
 })

@@ -99,7 +99,7 @@ it.skipIf(lacks('chromium'))(
     const odd = [
       { name: 'open', sameSite: 'no_restriction' },
       { name: 'far', expirationDate: 9e18 },
-      { name: '__Host-bad' },
+      { name: '__Host-bad', secure: false },
       { name: 'big', value: 'x'.repeat(5000) },
     ]
     const sample = JSON.parse(readFileSync(samplePath('extension-api.json'))).map((cookie) => ({

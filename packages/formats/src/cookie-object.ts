@@ -42,24 +42,25 @@ export function openList(input: Input): { items: unknown[]; join(items: readonly
 }
 
 /** `toWire` says how the tool spells what is not ASCII. */
-export function readCookieObject(item: unknown, toWire: (text: string) => string, { warn }: ReadContext): Entry {
+export function readCookieObject(item: unknown, toWire: (text: string) => string, context: ReadContext): Entry {
   if (!isCookieObject(item)) throw new Skip('it has no name and value')
   const fields = fieldsOf(item)
   // Firefox's extension API names a container here.
   if (/^firefox-container-/.test(textOf(fields, 'storeid') ?? '')) throw new Skip('it is in a container', 'container')
   const value = textOf(fields, 'value')
+  const flag = (name: string) => flagOf(fields.get(name), name)
   // Playwright's addCookies takes a `url` in place of a domain and a path.
   const written = textOf(fields, 'url') ?? ''
   const url = URL.canParse(written) ? new URL(written) : undefined
   return {
-    ...pythonPair(toWire(fields.get('name') as string), value === undefined ? undefined : toWire(value), warn),
+    ...pythonPair(toWire(fields.get('name') as string), value === undefined ? undefined : toWire(value), context),
     domain: fromPythonDomain(textOf(fields, 'domain')?.trim() || (url?.hostname ?? '')),
     path: textOf(fields, 'path')?.trim() ?? url?.pathname.replace(/[^/]*$/, ''),
-    hostOnly: flagOf(fields, 'hostonly'),
-    secure: flagOf(fields, 'secure') ?? (url && url.protocol === 'https:'),
-    httpOnly: flagOf(fields, 'httponly'),
+    hostOnly: flag('hostonly'),
+    secure: flag('secure') ?? (url && url.protocol === 'https:'),
+    httpOnly: flag('httponly'),
     sameSite: sameSiteOf(fields.get('samesite')),
-    expiresAt: flagOf(fields, 'session') ? undefined : expiryOf(fields, warn),
+    expiresAt: flag('session') ? undefined : expiryOf(fields, context.warn),
     partitioned: isPartition(fields.get('partitionkey')),
   }
 }
@@ -73,8 +74,7 @@ function textOf(fields: Fields, name: string): string | undefined {
   throw new Skip(`its ${name} is not text`)
 }
 
-function flagOf(fields: Fields, name: string): boolean | undefined {
-  const value = fields.get(name)
+export function flagOf(value: unknown, name: string): boolean | undefined {
   if (value == null) return undefined
   const word = typeof value === 'object' ? undefined : String(value).trim().toLowerCase()
   if (word === 'true' || word === '1') return true

@@ -1,8 +1,8 @@
 import { type CookieRecord, inOrder, invalidOption } from '@jarkeep/core'
-import { canonicalHost, identityOf, nameOf } from './entry.ts'
+import { canonicalHost, identityOf, isPartitioned, nameOf } from './entry.ts'
 import { attempt, Skip, type WritableSheet } from './format.ts'
 import { Input } from './input.ts'
-import { readSheet } from './reading.ts'
+import { type Candidate, readSheet } from './reading.ts'
 import { heldToWire } from './spelling.ts'
 import { FORMATS } from './table.ts'
 import { type CookieWarning, collectWarnings } from './warnings.ts'
@@ -24,8 +24,10 @@ export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]
 /** One item of the file. */
 interface Slot {
   item: unknown
-  /** The cookie that it stands for. A namesake that lost to that cookie points to it too, and goes when it goes. */
+  /** The jar's cookie of that domain, path and name, if the item is a cookie. */
   record?: CookieRecord
+  /** What the item itself holds, if it is a namesake that lost to `record`: the jar has no room for both. */
+  twin?: Candidate
 }
 
 /** Another tool's file, open for editing. A rewrite keeps every item whose cookie did not change, just as it was. */
@@ -45,10 +47,10 @@ export class CookieDocument {
     this.#sheet = open(input.isBlank ? new Input(blank) : input, warn)
     const { records, byItem } = readSheet(this.#sheet, { warn, inPlace: { verbatim, creation } })
     const winners = new Map(records.map((record) => [identityOf(record), record]))
-    this.#slots = byItem.map((own, index) => ({
-      item: this.#sheet.items[index],
-      record: own && winners.get(identityOf(own)),
-    }))
+    this.#slots = byItem.map((own, index) => {
+      const record = own && winners.get(identityOf(own.record))
+      return { item: this.#sheet.items[index], record, twin: own?.record === record ? undefined : own }
+    })
     this.records = records
     this.warnings = warnings
   }
@@ -62,22 +64,25 @@ export class CookieDocument {
 
     // A cookie that is set again keeps its place, since the place is its order.
     const slots: Slot[] = []
+    const placed = new Set<CookieRecord>()
     for (const slot of this.#slots) {
-      if (!slot.record || live.has(slot.record)) slots.push(slot)
-      else {
-        const identity = identityOf(slot.record)
-        const replacement = replacements.get(identity)
-        if (replacement) slots.push(this.#slotFor(replacement))
-        replacements.delete(identity)
+      const { item, record, twin } = slot
+      const replacement = record && !live.has(record) && replacements.get(identityOf(record))
+      if (!record || live.has(record)) slots.push(slot)
+      else if (replacement && !twin) {
+        slots.push(this.#slotFor(replacement, item))
+        placed.add(replacement)
+      } else if (replacement && twin && outlives(twin, replacement, placed.has(replacement))) {
+        slots.push({ ...slot, record: replacement })
       }
     }
-    for (const record of replacements.values()) slots.push(this.#slotFor(record))
+    for (const record of replacements.values()) if (!placed.has(record)) slots.push(this.#slotFor(record))
     this.#slots = slots
     return this.#sheet.join(slots.map(({ item }) => item))
   }
 
-  #slotFor(record: CookieRecord): Slot {
-    const context = { url: undefined, warn: () => {}, inPlace: true }
+  #slotFor(record: CookieRecord, replaced?: unknown): Slot {
+    const context = { url: undefined, warn: () => {}, inPlace: true, replaced }
     const item = attempt(() => {
       if (!FORMATS[this.#format].verbatim) {
         return writeChecked(
@@ -95,4 +100,13 @@ export class CookieDocument {
       `The format ${this.#format} cannot hold the cookie ${nameOf(record)}: ${item.reason}. A journal can hold any.`,
     )
   }
+}
+
+/**
+ * Whether a twin stays when its namesake is set again: if its tool tells the two apart, and it will lose again when the
+ * file is next read. A twin never outlives a deletion, or the cookie would come back.
+ */
+function outlives({ record, partitioned }: Candidate, replacement: CookieRecord, comesLater: boolean): boolean {
+  if (comesLater) return partitioned && !isPartitioned(replacement.extensions)
+  return partitioned || record.hostOnly !== (replacement.hostOnly ?? false)
 }

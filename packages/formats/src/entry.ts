@@ -22,8 +22,8 @@ export function completeEntry(entry: Entry, url: URL | undefined, creation: numb
   }
 }
 
-export function urlRequired(): JarkeepError {
-  return new JarkeepError('JARKEEP_URL_REQUIRED', 'A cookie has no domain. Give the "url" of the site that it is for.')
+export function urlRequired(problem = 'A cookie has no domain'): JarkeepError {
+  return new JarkeepError('JARKEEP_URL_REQUIRED', `${problem}. Give the "url" of the site.`)
 }
 
 export function parseUrl(url: string | URL | undefined): URL | undefined {
@@ -57,6 +57,11 @@ export function checkSendable({ key, value, path }: Entry): void {
   if (hasControl(value) || value.includes(';')) throw new Skip('its value has a tab, a control character or ";"')
   if (hasControl(path)) throw new Skip('its path has a control character')
   if (key === '' && value === '') throw new Skip('it has neither a name nor a value')
+}
+
+/** To tough-cookie, `Partitioned` is just an attribute that it does not know. */
+export function isPartitioned(extensions: readonly string[] | null | undefined): boolean {
+  return extensions?.some((extension) => extension.toLowerCase() === 'partitioned') ?? false
 }
 
 export function sameSiteOf(written: unknown): string | undefined {

@@ -1,4 +1,5 @@
 import type { CookieRecord } from '@jarkeep/core'
+import { parseDate } from 'tough-cookie'
 import { Skip } from './format.ts'
 import type { Warn } from './warnings.ts'
 
@@ -31,9 +32,15 @@ export function isNumeric(text: string): boolean {
 /** Reads seconds or a date. A date without a zone is UTC. */
 export function fromText(text: string, warn: Warn): number {
   if (isNumeric(text)) return fromSeconds(Number(text), warn)
-  const isoWithoutZone = /^\d{4}-\d\d-\d\d[ T][\d:.]+$/.test(text)
-  const time = /\d{4}/.test(text) && !text.includes('/') ? Date.parse(isoWithoutZone ? `${text}Z` : text) : Number.NaN
-  if (Number.isNaN(time)) throw new Skip('its expiry is neither a number of seconds nor a date')
+  // `Date.parse` takes almost anything, guessing the zone and which number is the month, so it gets only what has a zone.
+  const iso = /^\d{4}-\d\d-\d\d([ T]\d\d:[\d:.]+)?$/.exec(text)
+  const hasZone = /^(\d{4}-\d\d-\d\d[ T]|.*[a-z]{3}.*\d{4} )[\d:.]+ ?(Z|GMT|UTC|[+-]\d)/i.test(text.slice(0, 80))
+  const time = iso
+    ? Date.parse(iso[1] ? `${text}Z` : text)
+    : hasZone
+      ? Date.parse(text)
+      : (parseDate(text)?.getTime() ?? Number.NaN)
+  if (Number.isNaN(time)) throw new Skip('its expiry is neither a number of seconds nor an unambiguous date')
   return clampTime(time)
 }
 

@@ -35,11 +35,13 @@ export interface ReadContext {
   /** The page that cookies without a domain belong to. */
   readonly url: URL | undefined
   readonly warn: Warn
+  /** A store lives in this file, and must read back just what it wrote. */
+  readonly inPlace?: boolean
 }
 
 export interface WriteContext extends ReadContext {
-  /** A store lives in this file, and must read back what it wrote. */
-  readonly inPlace: boolean
+  /** The item that the new one takes the place of. */
+  readonly replaced?: unknown
 }
 
 export interface Format {

@@ -1,10 +1,11 @@
 /** A HAR is a log, not a jar: its responses are replayed in time order. */
 import { isObject } from '@jarkeep/core'
-import { domainMatch } from 'tough-cookie'
+import { domainMatch, pathMatch } from 'tough-cookie'
 import { readCookieObject } from './cookie-object.ts'
 import { canonicalHost, nameOf } from './entry.ts'
 import { attempt, type Entry, type Format, Skip } from './format.ts'
 import { readPair } from './header.ts'
+import { decodedPath } from './selection.ts'
 import { readSetCookie } from './set-cookie.ts'
 import { eitherToWire, repairWindows1252 } from './spelling.ts'
 import type { Warn } from './warnings.ts'
@@ -12,7 +13,9 @@ import type { Warn } from './warnings.ts'
 interface Exchange {
   url: URL
   host: string
+  /** When the request began, and when its response had come. */
   time: number
+  arrived: number
   request: Record<string, unknown>
   response: Record<string, unknown>
 }
@@ -22,12 +25,21 @@ const toWire = (text: string) => eitherToWire(repairWindows1252(text))
 
 function exchangesOf(entries: unknown): Exchange[] {
   return objectsIn(entries)
-    .flatMap(({ request, response, startedDateTime }) => {
+    .flatMap(({ request, response, startedDateTime, time: duration }) => {
       if (!isObject(request) || typeof request.url !== 'string' || !URL.canParse(request.url)) return []
       const url = new URL(request.url)
       const host = attempt(() => canonicalHost(url.hostname))
       const time = (typeof startedDateTime === 'string' && Date.parse(startedDateTime)) || Date.now()
-      return host instanceof Skip ? [] : { url, host, time, request, response: isObject(response) ? response : {} }
+      return host instanceof Skip
+        ? []
+        : {
+            url,
+            host,
+            time,
+            arrived: time + (typeof duration === 'number' ? duration : 0),
+            request,
+            response: isObject(response) ? response : {},
+          }
     })
     .sort((a, b) => a.time - b.time)
 }
@@ -60,10 +72,18 @@ function sentCookies({ request, url }: Exchange, warn: Warn): Entry[] {
     .filter((entry): entry is Entry => !(entry instanceof Skip))
 }
 
+/** A `Set-Cookie` that was taken, and when its response had arrived. */
+interface Setting {
+  identity: string
+  entry: Entry
+  arrived: number
+}
+
 function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
   const jar = new Map<string, Entry>()
   const skipped: Skip[] = []
-  const domainsByName = new Map<string, Set<string>>()
+  const settings = new Map<string, Map<string, Setting>>()
+  const everSet = new Set<string>()
   for (const exchange of exchanges) {
     for (const header of setCookieHeaders(exchange)) {
       const entry = attempt(() => readSetCookie(repairWindows1252(header), exchange, exchange.time))
@@ -71,30 +91,38 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
         skipped.push(entry)
         continue
       }
-      const domain = entry.domain ?? exchange.host
-      domainsByName.set(entry.key, (domainsByName.get(entry.key) ?? new Set<string>()).add(domain))
-      const identity = JSON.stringify([domain, entry.path, entry.key, entry.hostOnly, entry.partitioned === true])
-      if (entry.expiresAt !== undefined && entry.expiresAt <= exchange.time) jar.delete(identity)
-      else jar.set(identity, { ...entry, domain })
+      const { domain, path, key, value, hostOnly, partitioned, expiresAt = Number.POSITIVE_INFINITY } = entry
+      const identity = JSON.stringify([domain, path, key, hostOnly, partitioned])
+      settings.set(key, (settings.get(key) ?? new Map()).set(identity, { identity, entry, arrived: exchange.arrived }))
+      everSet.add(`${key}=${value}`)
+      if (expiresAt <= exchange.time) jar.delete(identity)
+      else jar.set(identity, entry)
     }
   }
 
-  // A cookie that was set before the recording began shows only in requests, without its attributes.
-  const earlier = new Map<string, Entry>()
+  // What was set before the recording began, or by a script, shows only in requests, and without its attributes.
+  const guessed = new Map<string, Entry>()
   for (const exchange of exchanges) {
-    const { host, url } = exchange
-    for (const { key, value } of sentCookies(exchange, warn)) {
-      if ([...(domainsByName.get(key) ?? [])].some((domain) => domainMatch(host, domain, false))) continue
-      earlier.set(`${host} ${key}`, { key, value, domain: host, hostOnly: true, secure: url.protocol === 'https:' })
+    const { host, url, time } = exchange
+    for (const { key, value } of sentCookies(exchange, warn).filter(
+      (sent) => !everSet.has(`${sent.key}=${sent.value}`),
+    )) {
+      const applying = [...(settings.get(key)?.values() ?? [])].filter(
+        ({ entry }) => domainMatch(host, entry.domain, false) && pathMatch(decodedPath(url), entry.path ?? '/'),
+      )
+      if (applying.some(({ arrived }) => arrived >= time)) continue
+      const known = applying.find(({ identity }) => jar.has(identity))
+      const entry = known?.entry ?? { key, domain: host, hostOnly: true, secure: url.protocol === 'https:' }
+      guessed.set(known?.identity ?? `${host} ${key}`, { ...entry, value })
     }
   }
-  for (const { key, domain = '' } of earlier.values()) {
+  for (const { key, domain = '' } of guessed.values()) {
     warn(
       'scope',
-      `The cookie ${nameOf({ key, domain })} is only seen in requests, so it was given that host, path "/".`,
+      `The value of the cookie ${nameOf({ key, domain })} is only seen in requests, so its attributes are a guess.`,
     )
   }
-  return [...earlier.values(), ...jar.values(), ...skipped]
+  return [...new Map([...guessed, ...jar, ...guessed]).values(), ...skipped]
 }
 
 export const har: Format = {

@@ -3,7 +3,6 @@ import type { Entry, WritableFormat } from './format.ts'
 import { type Input, joinLines, trimBlanks } from './input.ts'
 import { GUESSED } from './line-spelling.ts'
 import { forRequest } from './selection.ts'
-import { ATTRIBUTE } from './set-cookie.ts'
 
 /** `curl -v` puts `>` before a request's headers. */
 const PREFIX = /^[ \t]*(> )?Cookie:/im
@@ -28,7 +27,7 @@ export const header: WritableFormat = {
   blank: '',
   lacks: ['scope', 'expiry', 'secure', 'httpOnly', 'sameSite'],
   select: forRequest,
-  detect: (input) => isLabelled(input) || (isBare(input) && !ATTRIBUTE.test(input.head)),
+  detect: (input) => isLabelled(input) || isBare(input),
   open(input) {
     const labelled = isLabelled(input)
     if (!input.isBlank && !labelled && !isBare(input)) throw input.mismatch('a Cookie header')

@@ -47,7 +47,7 @@ function pairOf(text: string): Pair {
   return [name, value.slice(1, -1).replace(/\\(.)/gs, '$1')]
 }
 
-function readLine(line: string, spelling: LineSpelling, { warn }: ReadContext): Entry | undefined {
+function readLine(line: string, spelling: LineSpelling, context: ReadContext): Entry | undefined {
   if (/^[ \t]*(#|\/\/|$)/.test(line)) return undefined
   if (!PREFIX.test(line)) throw new Skip('it does not start with "Set-Cookie3:"')
   const [first, ...rest] = splitUnquoted(line.replace(PREFIX, ''), ';').map(pairOf)
@@ -56,7 +56,7 @@ function readLine(line: string, spelling: LineSpelling, { warn }: ReadContext): 
   const [name, value] = first
   const expires = attributes.get('expires')
   return {
-    ...pythonPair(spelling.toWire(name), value === undefined ? undefined : spelling.toWire(value), warn),
+    ...pythonPair(spelling.toWire(name), value === undefined ? undefined : spelling.toWire(value), context),
     domain: fromPythonDomain(wireToText(attributes.get('domain') ?? '')),
     path: wireToText(attributes.get('path') ?? ''),
     // Python writes a flag that it does not know as `HttpOnly=None`, so only presence counts.
@@ -65,7 +65,7 @@ function readLine(line: string, spelling: LineSpelling, { warn }: ReadContext): 
     partitioned: attributes.has('partitioned'),
     sameSite: sameSiteOf(attributes.get('samesite')),
     // EditThisCookie's look-alike has seconds here, and 0 for a session cookie.
-    expiresAt: expires && expires !== '0' ? fromText(expires, warn) : undefined,
+    expiresAt: expires && expires !== '0' ? fromText(expires, context.warn) : undefined,
   }
 }
 
@@ -109,7 +109,9 @@ export const lwp: WritableFormat = {
     input.lines().forEach((line, index) => {
       // An unquoted comma starts another cookie, which becomes a line of its own.
       const cookies = PREFIX.test(line) && line.includes(',') ? splitUnquoted(line.replace(PREFIX, ''), ',') : []
-      for (const item of cookies.length > 1 ? cookies.map((cookie) => `Set-Cookie3:${cookie}`) : [line]) {
+      // EditThisCookie leaves commas in values unquoted, and then the part before one has no domain.
+      const isList = cookies.length > 1 && cookies.every((cookie) => /; *domain=/i.test(cookie))
+      for (const item of isList ? cookies.map((cookie) => `Set-Cookie3:${cookie}`) : [line]) {
         items.push(item)
         lineNumbers.push(index + 1)
       }

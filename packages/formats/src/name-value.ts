@@ -1,7 +1,7 @@
 /** `{ name: value }`, as from requests' `dict_from_cookiejar`. */
 import { type CookieRecord, isObject } from '@jarkeep/core'
 import { readCookieObject } from './cookie-object.ts'
-import { nameOf } from './entry.ts'
+import { nameOf, urlRequired } from './entry.ts'
 import type { WritableFormat } from './format.ts'
 import { jsonBytes } from './input.ts'
 import { forRequest } from './selection.ts'
@@ -32,7 +32,12 @@ export const nameValue: WritableFormat = {
     }
     return {
       items: Object.entries(json as object).map(([name, value]): Pair => ({ name, value })),
-      read: (pair, context) => readCookieObject(pair, eitherToWire, context),
+      read(pair, context) {
+        // Any flat object passes for this format, so the user must learn what the file was taken for.
+        if (!context.url && !context.inPlace)
+          throw urlRequired('This JSON object was taken for the names and values of cookies')
+        return readCookieObject(pair, eitherToWire, context)
+      },
       write: ({ key, value }): Pair => ({ name: key, value }),
       join: (pairs: readonly Pair[]) => jsonBytes(Object.fromEntries(pairs.map(({ name, value }) => [name, value]))),
     }

@@ -195,7 +195,7 @@ describe('headers', () => {
 
   it('reads Set-Cookie headers out of a dump, where the later wins', () => {
     const text =
-      'HTTP/1.1 302 Found\r\nLocation: /x?a=b\r\nset-cookie: a=1\r\n\r\nHTTP/1.1 200 OK\r\nSet-Cookie: a=voilà; Secure\r\n'
+      'HTTP/1.1 302 Found\r\nLocation: /a/x?a=b\r\nset-cookie: a=1\r\n\r\nHTTP/1.1 200 OK\r\nSet-Cookie: a=voilà; Secure\r\n'
     expect(only(text, { url })).toMatchObject({ value: 'voilà', path: '/a', secure: true, hostOnly: true })
     expect(codesOf(text, { url })).toEqual([])
   })
@@ -253,4 +253,60 @@ it.each([
   ]) {
     expect(() => parseCookies(text, { format, url }), format).toThrow(message)
   }
+})
+
+describe('look-alikes', () => {
+  it("does not take an extension's cookies.txt for Python's, whose header it copies", () => {
+    const header =
+      '# Netscape HTTP Cookie File\n# http://curl.haxx.se/rfc/cookie_spec.html\n# This is a generated file!  Do not edit.\n'
+    expect(parseCookies(header + line({})).format).toBe('netscape')
+    expect(only(header + line({ expiry: 4e9, value: 'Zürich' }), { values: 'wire' }).value).toBe('ZÃ¼rich')
+  })
+
+  it('does not take a Cookie header for Set-Cookie, nor a comma in a value for another cookie', () => {
+    expect(pairsOf('sid=1; lang=en; path=x', { url })).toEqual(['sid=1', 'lang=en', 'path=x'])
+    expect(pairsOf('sid=1; path=/; Secure', { url })).toEqual(['sid=1'])
+    expect(pairsOf('Set-Cookie3: a=b,c; path="/"; domain=.a.example')).toEqual(['a=b,c'])
+  })
+
+  it('gives each cookie of a dump to the host that set it, and takes none from a body', () => {
+    const hops = [
+      'Location: /next/x\nSet-Cookie: a=1',
+      'Location: https://idp.example/\nSet-Cookie: b=1',
+      'Set-Cookie: c=1\n\ntoken=1',
+    ]
+    const { cookies } = parseCookies(hops.map((hop) => `HTTP/1.1 302 Found\n${hop}\n\n`).join(''), { url })
+    expect(cookies.map(({ domain, path }) => domain + path)).toEqual([
+      'www.example.com/a',
+      'www.example.com/next',
+      'idp.example/',
+    ])
+  })
+
+  it('does not guess at a date, nor ignore a flag of the wrong type', () => {
+    expect(codesOf(json({ expires: '01.02.2031' }))).toEqual(['skipped'])
+    for (const expires of [
+      'Wed, 18 May 2033 03:33:20 GMT',
+      'Wed May 18 2033 04:33:20 GMT+0100',
+      '2033-05-18T05:33:20+02:00',
+      '18 May 2033 03:33:20',
+    ]) {
+      expect(only(json({ expires })).expires).toEqual(second(2e9))
+    }
+    const cookies = [{ key: 'a', domain: 'a.example', path: '/', hostOnly: 'true', secure: 1 }]
+    expect(only(JSON.stringify({ cookies }))).toMatchObject({ hostOnly: true, secure: true })
+  })
+
+  it("takes a HAR's later requests as evidence, and Domain=localhost as host-only", () => {
+    const entry = (time, cookie, ...set) => ({
+      startedDateTime: second(time),
+      request: { url: 'http://localhost/', headers: [{ name: 'Cookie', value: cookie }] },
+      response: { headers: set.map((value) => ({ name: 'Set-Cookie', value })) },
+    })
+    const entries = [
+      entry(2e9, 'sid=1', 'sid=; Path=/admin; Max-Age=0', 't=old', 'a=1; Domain=localhost'),
+      entry(2e9 + 1, 'sid=1; t=new', 'a=; Max-Age=0'),
+    ]
+    expect(pairsOf(JSON.stringify({ log: { entries } }))).toEqual(['sid=1', 't=new'])
+  })
 })

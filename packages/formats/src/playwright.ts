@@ -1,6 +1,7 @@
 /** `storageState()`, whose `origins` a rewrite keeps, or the bare list from `context.cookies()`. */
 import { readBrowserCookie, toBrowserCookie } from './chromium-rules.ts'
 import { hasField, listIn, openList } from './cookie-object.ts'
+import { isPartitioned } from './entry.ts'
 import { toSeconds } from './expiry.ts'
 import type { WritableFormat } from './format.ts'
 
@@ -15,6 +16,11 @@ export const playwright: WritableFormat = {
   open: (input) => ({
     ...openList(input),
     read: readBrowserCookie,
-    write: (record, context) => ({ ...toBrowserCookie(record, context), expires: toSeconds(record) ?? -1 }),
+    write(record, context) {
+      // A jar does not know a cookie's partition, but the entry that it came from does.
+      const { partitionKey, _crHasCrossSiteAncestor } = (context.replaced ?? {}) as Record<string, unknown>
+      const partition = record.secure && isPartitioned(record.extensions) && { partitionKey, _crHasCrossSiteAncestor }
+      return { ...toBrowserCookie(record, context), expires: toSeconds(record) ?? -1, ...partition }
+    },
   }),
 }

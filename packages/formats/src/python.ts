@@ -1,9 +1,8 @@
 /** The habits of Python's http.cookiejar, which every format that comes from it shares. */
 import type { CookieRecord } from '@jarkeep/core'
 import { dottedDomain } from './entry.ts'
-import type { WriteContext } from './format.ts'
+import type { Entry, ReadContext, WriteContext } from './format.ts'
 import { isWireUtf8 } from './spelling.ts'
-import type { Warn } from './warnings.ts'
 
 /** Python adds `.local` to a host that has no dot. Only for these is it certain that it was not there before. */
 export function fromPythonDomain(domain: string): string {
@@ -19,9 +18,14 @@ export function toPythonDomain(record: CookieRecord, { inPlace }: WriteContext):
 }
 
 /** Python sends a cookie whose value is `None` as its bare name, and so does tough-cookie for one with no name. */
-export function pythonPair(name: string, value: string | undefined, warn: Warn): { key: string; value: string } {
+export function pythonPair(name: string, value: string | undefined, { warn, inPlace }: ReadContext): Entry {
   if (value === undefined) return { key: '', value: name }
-  if (isWireUtf8(value) || !isWireUtf8(`${value}\xa0`)) return { key: name, value }
-  warn('encoding', 'A value ended in half a character. The byte 0xA0, which Python trims, was put back.')
+  // Other lone bytes at the end are more likely to be Latin-1 letters.
+  const endsInHalf = /\xc3$|[\xe0-\xf4][\x80-\xbf]{1,2}$/.test(value.slice(-3))
+  if (inPlace || !endsInHalf || !isWireUtf8(`${value}\xa0`)) return { key: name, value }
+  warn(
+    'encoding',
+    'A value ended in half a character. The byte 0xA0, which Python and tough-cookie trim, was put back.',
+  )
   return { key: name, value: `${value}\xa0` }
 }

@@ -14,12 +14,12 @@ export interface ReadingOptions {
 
 export interface Reading {
   /** The cookie that each of the sheet's items holds, if any. */
-  byItem: (CookieRecord | undefined)[]
+  byItem: (Candidate | undefined)[]
   /** The cookies that remain once namesakes are settled, in the file's order. */
   records: CookieRecord[]
 }
 
-interface Candidate {
+export interface Candidate {
   record: CookieRecord
   partitioned: boolean
 }
@@ -30,7 +30,11 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
   const kept = new Map<string, Candidate>()
   let line: number | undefined
   let textRead = 0
-  const context = { url, warn: ((code, message) => warn(code, message, line)) satisfies Warn }
+  const context = {
+    url,
+    inPlace: inPlace !== undefined,
+    warn: ((code, message) => warn(code, message, line)) satisfies Warn,
+  }
 
   const candidateOf = (item: unknown, index: number): Candidate | undefined => {
     const entry = sheet.read(item, context)
@@ -61,7 +65,7 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
     if (rival && !replaces) context.warn('duplicate', duplicateMessage(candidate, rival))
     else if (partitioned)
       context.warn('partition', `The cookie ${nameOf(record)} lost its partition, and is now general.`)
-    return record
+    return candidate
   })
   return { byItem, records: Array.from(kept.values(), ({ record }) => record) }
 }

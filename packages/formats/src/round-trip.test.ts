@@ -68,7 +68,7 @@ it.each(Object.entries(CARRIED))('%s keeps every field that it can carry', (form
   const property = fc.property(cookiesOn(hosts), (cookies) => {
     const { text } = stringifyCookies(cookies, format)
     const read = parseCookies(text, { url })
-    expect(read.warnings).toEqual([])
+    expect([read.format, read.warnings]).toEqual([format, []])
     expect(outline(read.cookies)).toEqual(outline(cookies))
     // Wire spelling in gives the same file out.
     const wire = parseCookies(text, { format, url, values: 'wire' }).cookies
@@ -106,6 +106,8 @@ it('warns of each kind of field that is lost', () => {
     expect.stringContaining('SameSite'),
   ])
   expect(losses('lwp')).toEqual([])
+  cookie.extensions = ['Partitioned']
+  expect(losses('playwright')).toEqual([expect.stringContaining('partition')])
 })
 
 it('writes for a URL only what belongs there', () => {

@@ -2,18 +2,21 @@
 import { isIP } from 'node:net'
 import type { CookieRecord } from '@jarkeep/core'
 import { Cookie, defaultPath, domainMatch, getPublicSuffix } from 'tough-cookie'
-import { canonicalHost, nameOf, sameSiteOf, titledSameSite } from './entry.ts'
+import { canonicalHost, isPartitioned, nameOf, sameSiteOf, titledSameSite } from './entry.ts'
 import { clampTime, toSeconds } from './expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from './format.ts'
-import { joinLines } from './input.ts'
+import { type Input, joinLines } from './input.ts'
 import { decodedPath, forHost } from './selection.ts'
 import { eitherToWire, textToWire, wireToText } from './spelling.ts'
 
 /** `curl -v` puts `<` before a response's headers. */
 export const SET_COOKIE_PREFIX = /^[ \t]*(< )?Set-Cookie:/i
-/** An attribute, which is what tells a bare `Set-Cookie` value from a bare `Cookie` value. */
-export const ATTRIBUTE = /; *((path|domain|expires|max-age|samesite)=|(secure|httponly) *(;|$))/im
+const PAIR = /^ *[^\s=;:<{["]+=/
+const ATTRIBUTE =
+  /^ *((path|domain|expires|max-age|samesite|priority|version|comment)=|(secure|httponly|partitioned)? *$)/i
 const OTHER_HEADER = /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[\w-]+:( |$))/
+/** Stands for the caller's `url` while redirects are followed. */
+const START = 'https://start.invalid/'
 
 /** Reads a header's value as a browser at `url` would have at the time `now`. */
 export function readSetCookie(text: string, { url }: Pick<ReadContext, 'url'>, now = Date.now()): Entry {
@@ -29,14 +32,15 @@ export function readSetCookie(text: string, { url }: Pick<ReadContext, 'url'>, n
   return {
     key: eitherToWire(cookie.key),
     value: eitherToWire(cookie.value),
-    domain,
-    hostOnly: !domain,
+    domain: domain ?? (url && canonicalHost(url.hostname)),
+    // To a browser, `Domain=localhost` or an address means that host alone.
+    hostOnly: !domain?.includes('.') || isIP(domain) !== 0,
     path: cookie.path ?? (url && defaultPath(decodedPath(url))),
     expiresAt: cookie.maxAge == null ? expires : clampTime(maxAge > 0 ? now + maxAge * 1000 : 0),
     secure: cookie.secure,
     httpOnly: cookie.httpOnly,
     sameSite: sameSiteOf(cookie.sameSite),
-    partitioned: cookie.extensions?.some((extension) => extension.toLowerCase() === 'partitioned'),
+    partitioned: isPartitioned(cookie.extensions),
   }
 }
 
@@ -66,30 +70,66 @@ function writeLine(record: CookieRecord, { url, warn }: WriteContext): string {
   return `Set-Cookie: ${parts.filter(Boolean).join('; ')}`
 }
 
+/** A line, and where redirects have led by then, if anywhere. */
+interface Line {
+  text: string
+  at?: URL
+}
+
+/** In a dump of responses, bodies hold no cookies, and a cookie belongs to the response that it is in. */
+function linesOf(input: Input): Line[] {
+  let at: URL | undefined
+  let location: string | undefined
+  let part: 'outside' | 'headers' | 'body' = 'outside'
+  return input.lines().map((text) => {
+    if (/^[ \t]*(< )?HTTP\/[\d.]+ \d{3}/.test(text)) {
+      if (location && URL.canParse(location, at?.href ?? START)) at = new URL(location, at ?? START)
+      location = undefined
+      part = 'headers'
+    } else if (part === 'headers' && /^<? ?$/.test(text)) part = 'body'
+    else if (part === 'headers') location = /^[ \t]*(?:< )?Location: *(\S+)/i.exec(text)?.[1] ?? location
+    return { text: part === 'body' ? '' : text, at }
+  })
+}
+
+function readLine({ text, at }: Line, { url }: ReadContext): Entry | undefined {
+  const isLabelled = SET_COOKIE_PREFIX.test(text)
+  if (!isLabelled && OTHER_HEADER.test(text)) return undefined
+  if (!isLabelled && !PAIR.test(text)) throw new Skip('it is not a Set-Cookie header')
+  const isRelative = at?.href.startsWith(START)
+  const page = at && isRelative ? url && new URL(url.origin + at.pathname) : (at ?? url)
+  return readSetCookie(wireToText(text).replace(SET_COOKIE_PREFIX, ''), { url: page })
+}
+
+/** A value without its header's name is told from a `Cookie` value by having attributes, and nothing else. */
+function startsBare({ head }: Input): boolean {
+  const [first = '', ...others] = head.split(/[\r\n]+/).filter(Boolean)
+  const attributesOf = (line: string) => line.replace(/; *$/, '').split(';').slice(1)
+  const hasAttributes = (line: string) =>
+    attributesOf(line).length > 0 && attributesOf(line).every((part) => ATTRIBUTE.test(part))
+  return PAIR.test(first) && [first, ...others].some(hasAttributes)
+}
+
 export const setCookie: WritableFormat = {
   description: 'Set-Cookie headers, one a line',
   blank: '',
   lacks: [],
   isLog: true,
   select: forHost,
-  detect: ({ head }) =>
-    !/^<[^ ]/.test(head) &&
-    (new RegExp(SET_COOKIE_PREFIX, 'im').test(head) || (/^[^\s=;:<{[]+=/.test(head) && ATTRIBUTE.test(head))),
+  detect: (input) =>
+    (!/^<[^ ]/.test(input.head) && new RegExp(SET_COOKIE_PREFIX, 'im').test(input.head)) || startsBare(input),
   open(input) {
-    if (!input.isBlank && !setCookie.detect(input) && !/^[^\s=;:<{[]+=/.test(input.head)) {
-      throw input.mismatch('Set-Cookie headers')
-    }
+    if (!input.isBlank && !setCookie.detect(input) && !PAIR.test(input.head)) throw input.mismatch('Set-Cookie headers')
     return {
-      items: input.lines(),
+      items: linesOf(input),
       lineOf: (index) => index + 1,
-      read(line: string, context) {
-        const isLabelled = SET_COOKIE_PREFIX.test(line)
-        if (!isLabelled && OTHER_HEADER.test(line)) return undefined
-        if (!isLabelled && !/^ *[^\s=;<{["]+=/.test(line)) throw new Skip('it is not a Set-Cookie header')
-        return readSetCookie(wireToText(line).replace(SET_COOKIE_PREFIX, ''), context)
-      },
-      write: writeLine,
-      join: (lines: readonly string[]) => joinLines(lines, '\n'),
+      read: readLine,
+      write: (record, context): Line => ({ text: writeLine(record, context) }),
+      join: (lines: readonly Line[]) =>
+        joinLines(
+          lines.map(({ text }) => text),
+          '\n',
+        ),
     }
   },
 }

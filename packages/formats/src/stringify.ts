@@ -1,6 +1,6 @@
 import { type CookieRecord, checkOptions, FIRST_ORDER, invalidOption, toRecord } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
-import { canonicalHost, nameOf, parseUrl, sameSiteOf, urlRequired } from './entry.ts'
+import { canonicalHost, isPartitioned, nameOf, parseUrl, sameSiteOf, urlRequired } from './entry.ts'
 import { attempt, type Field, Skip, type WritableFormat } from './format.ts'
 import { Input } from './input.ts'
 import { aUrl, checkFormat, withAbsoluteExpiry } from './parse.ts'
@@ -69,7 +69,8 @@ function render(
 
   const all = Array.from(cookies, (cookie) => recordOf(cookie, toWire, url))
   if (!format.select && all.some((record) => !record.domain)) throw urlRequired()
-  const items: unknown[] = []
+  // A blank file's items are its header lines, and those of the file that is being replaced are its old cookies.
+  const items = base ? [] : [...sheet.items]
   const kept = (format.select?.(all, url, warn) ?? all).filter((record) => {
     const item = attempt(() => writeChecked(sheet, record, { url, warn, inPlace: false }))
     if (item instanceof Skip) warn(item.code, `The cookie ${nameOf(record)} was skipped: ${item.reason}.`)
@@ -103,7 +104,15 @@ const FIELDS: Record<Field, { label: string; isSet(record: CookieRecord): unknow
   sameSite: { label: 'SameSite', isSet: (record) => sameSiteOf(record.sameSite) },
 }
 
-function warnOfLosses(records: readonly CookieRecord[], name: string, { lacks }: WritableFormat, warn: Warn): void {
+function warnOfLosses(
+  records: readonly CookieRecord[],
+  name: string,
+  { lacks, verbatim }: WritableFormat,
+  warn: Warn,
+): void {
+  const partitioned = verbatim ? 0 : records.filter(({ extensions }) => isPartitioned(extensions)).length
+  if (partitioned)
+    warn('partition', `The partition of ${countOf(partitioned, 'cookie')} is unknown, so none was written.`)
   for (const { label, isSet } of lacks.map((field) => FIELDS[field])) {
     const count = records.filter(isSet).length
     if (count) warn('field-lost', `The format ${name} cannot hold the ${label} of ${countOf(count, 'cookie')}.`)

@@ -1,7 +1,9 @@
 /** tough-cookie's own JSON: `jar.serialize()`, and the same cookies nested as tough-cookie-file-store keeps them. */
 import { type CookieRecord, FIRST_ORDER, isObject, toCookie, toRecord } from '@jarkeep/core'
 import { Cookie } from 'tough-cookie'
-import { type Entry, Skip, type WritableFormat } from './format.ts'
+import { flagOf } from './cookie-object.ts'
+import { isNumeric } from './expiry.ts'
+import { type Entry, type ReadContext, Skip, type WritableFormat } from './format.ts'
 import { jsonBytes } from './input.ts'
 
 type Serialized = Record<string, unknown>
@@ -11,12 +13,14 @@ function isSerialized(item: unknown): item is Serialized {
 }
 
 /** tough-cookie 4 and older count `Max-Age` from `creation`, and later ones from `lastAccessed`. */
-function read(item: unknown, countsFromCreation: boolean): Entry {
+function read(item: unknown, countsFromCreation: boolean, { warn }: ReadContext): Entry {
   const isText = (field: unknown) => field === undefined || typeof field === 'string'
-  const cookie = isSerialized(item) && [item.key, item.value].every(isText) ? fromJson(item) : undefined
+  const cookie = isSerialized(item) && [item.key, item.value].every(isText) ? fromJson(coerced(item)) : undefined
   if (!cookie) throw new Skip('it is not a serialized Cookie')
-  const hasDomain = typeof cookie.domain === 'string'
-  if (!hasDomain) cookie.domain = ''
+  if (cookie.expires instanceof Date && Number.isNaN(cookie.expires.getTime())) {
+    warn('expiry', 'An expiry is not a date. As in tough-cookie, that cookie never expires.')
+  }
+  if (typeof cookie.domain !== 'string') cookie.domain = ''
   if (typeof cookie.path !== 'string') cookie.path = '/'
   const record = toRecord(cookie, FIRST_ORDER)
   const { creation, lastAccessed = creation, expiresAt, maxAge } = record
@@ -28,6 +32,14 @@ function read(item: unknown, countsFromCreation: boolean): Entry {
     hostOnly: record.hostOnly ?? false,
     secure: record.secure ?? false,
   }
+}
+
+/** tough-cookie ignores `"secure": "true"` and the like, which would widen the cookie. */
+function coerced(item: Serialized): Serialized {
+  const copy = { ...item }
+  for (const name of ['secure', 'httpOnly', 'hostOnly']) if (name in item) copy[name] = flagOf(item[name], name)
+  if (typeof item.maxAge === 'string' && isNumeric(item.maxAge)) copy.maxAge = Number(item.maxAge)
+  return copy
 }
 
 function fromJson(item: Serialized): Cookie | undefined {
@@ -60,7 +72,7 @@ export const toughCookie: WritableFormat = {
     const isOld = typeof jar?.version === 'string' && /^tough-cookie@[0-4]\./.test(jar.version)
     return {
       items: (jar?.cookies ?? input.json) as unknown[],
-      read: (item) => read(item, isOld),
+      read: (item, context) => read(item, isOld, context),
       write: (record) => write(record, isOld),
       join: (cookies) => jsonBytes(jar ? { ...jar, cookies } : cookies, 0),
     }
@@ -117,7 +129,8 @@ export const toughCookieFileStore: WritableFormat = {
     if (!toughCookieFileStore.detect(input)) throw input.mismatch("tough-cookie-file-store's JSON")
     return {
       items: inCreationOrder(leavesOf(input.json)),
-      read: ({ place: [domain, path], json }: Leaf) => read(isObject(json) ? { domain, path, ...json } : json, false),
+      read: ({ place: [domain, path], json }: Leaf, context) =>
+        read(isObject(json) ? { domain, path, ...json } : json, false, context),
       write: (record): Leaf => ({ place: [record.domain, record.path, record.key], json: write(record, false) }),
       join: (leaves: readonly Leaf[]) => jsonBytes(nest(leaves), 0),
     }

@@ -261,7 +261,7 @@ function signedOf(bytes: Buffer): number {
 }
 
 function unescapeUnicode(text: string): string {
-  return text.replace(/\\u([\da-f]{4})|\\U(000[\da-f]{5}|0010[\da-f]{4})/gi, (_, short, long) =>
+  return text.replace(/\\u([\da-fA-F]{4})|\\U(000[\da-fA-F]{5}|0010[\da-fA-F]{4})/g, (_, short, long) =>
     String.fromCodePoint(Number.parseInt(short ?? long, 16)),
   )
 }

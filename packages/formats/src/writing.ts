@@ -10,7 +10,7 @@ export function writeChecked(sheet: WritableSheet, record: CookieRecord, context
   if (record.domain && canonicalHost(record.domain) !== record.domain) throw new Skip('its domain is not a host name')
 
   const item = sheet.write(record, context)
-  const echo = sheet.read(item, { url: context.url, warn: () => {} })
+  const echo = sheet.read(item, { url: context.url, warn: () => {}, inPlace: true })
   const isSame = (a: string, b: string) => a === b || wireToText(a) === wireToText(b)
   const isIntact =
     echo &&
