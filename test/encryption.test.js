@@ -93,6 +93,21 @@ describe.each(available(OWN_BACKENDS).filter(({ encrypted }) => encrypted))('$na
     expect(await codeOf(store.rekey({ key: undefined }))).toBe('JARKEEP_INVALID_OPTION')
   })
 
+  it('serves its own calls during a rekey, and close waits for it', async () => {
+    const { jar, store, set, header } = await filled()
+    for (const key of [OTHER_KEY, KEY, OTHER_KEY, KEY]) {
+      let isDone = false
+      const rekeying = store.rekey({ key }).finally(() => {
+        isDone = true
+      })
+      for (; !isDone; await new Promise(setImmediate))
+        expect((await Promise.all([header(), set('a=1'), header()]))[2]).toBe('a=1')
+      await rekeying
+    }
+    await Promise.race([store.rekey({ passphrase: 'words' }).then(() => store.close()), store.close()])
+    expect(await codeOf(open(jar))).toBe('JARKEEP_WRONG_KEY')
+  })
+
   it('can be created by two processes at the same moment, with one passphrase', async () => {
     const jar = withSecret(newJar(backend), { passphrase: 'correct horse' })
     const body = `

@@ -128,6 +128,26 @@ describe('following the path', () => {
     expect(await at(path).header()).toBe('c=3')
   })
 
+  it('follows a file that was moved, with a symbolic link left in its place', async () => {
+    const { path, store } = await journalOf('a=1')
+    const moved = newPath('moved.jsonl')
+    renameSync(path, moved)
+    symlinkSync(moved, path)
+    await at(moved).set('b=1')
+    await store.removeAllCookies()
+    expect([lstatSync(path).isSymbolicLink(), await at(moved).header()]).toEqual([true, ''])
+  })
+
+  it('keeps a cookie that failed persist when its expired namesake is read again', async () => {
+    const { path, text } = await journalOf('a=1')
+    await at(path, { keepExpired: true }).set('s=old; Max-Age=0')
+    const { set, header } = at(path, { persist: (cookie) => cookie.isPersistent() })
+    await set('b=1; Max-Age=100')
+    await set('s=new')
+    writeFileSync(path, `\n${text()}`)
+    expect(await header()).toBe('a=1; b=1; s=new')
+  })
+
   it('writes through a symbolic link, even one that leads nowhere yet', async () => {
     const link = newPath('link.jsonl')
     const target = join(dirname(link), 'real', 'jar.jsonl')

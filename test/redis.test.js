@@ -3,7 +3,7 @@ import { inspect } from 'node:util'
 import { Redis } from 'ioredis'
 import { RedisCookieStore } from 'jarkeep/redis'
 import { describe, expect, it } from 'vitest'
-import { KEY } from './support/backends.js'
+import { KEY, OTHER_KEY } from './support/backends.js'
 import { failureOf, newName, open, redisUrl, use } from './support/jars.js'
 import { ownRedis, tidy } from './support/own-redis.js'
 import { freePort } from './support/redis.js'
@@ -64,6 +64,8 @@ describe.skipIf(!redisUrl)('Redis', () => {
     ['a wrong password', (url) => url.replace('//', '//:wrong-s3cret@'), /authentication failed/],
     ['no password', (url) => url, /authentication failed/],
     ['a database that does not exist', (url) => `${url.replace('//', '//:right-s3cret@')}/99`, /DB index/],
+    ['a stray % in the password', (url) => url.replace('//', '//:s3cret%@'), /Percent-encode/],
+    ['a stray ? in the password', (url) => url.replace('//', '//127.0.0.1:1?s3cret@'), /Percent-encode/],
     ['a URL that does not parse', (url) => url.replace('//', '//:1#s3cret/x@'), /Percent-encode/],
   ])('explains %s, without showing the password', async (_, urlFrom, message) => {
     const location = urlFrom((await ownRedis({ password: 'right-s3cret' })).url)
@@ -136,6 +138,28 @@ describe.skipIf(!redisUrl)('Redis', () => {
     await expire()
     await (await at(server, { key: KEY })).set('c=3')
     expect(await header()).toBe('c=3')
+  })
+
+  it('does not let a key that was refused make the jar anew after it has expired', async () => {
+    const server = await ownRedis()
+    const [rekeyed, old] = [await at(server, { key: KEY }), await at(server, { key: KEY })]
+    await rekeyed.store.rekey({ key: OTHER_KEY })
+    for (let round = 0; round < 2; round++) {
+      await expect(old.store.setState('s', 1)).rejects.toMatchObject({ code: 'JARKEEP_WRONG_KEY' })
+      await server.call('flushall')
+    }
+  })
+
+  it('can be cleared, and mirrored, while Redis is out of memory', async () => {
+    const server = await ownRedis()
+    const [plain, mirror] = [await at(server), await at(server, { mirror: true, timeout: 300, onError() {} })]
+    await plain.set('a=1')
+    await until(mirror.header)
+    await server.call('config', 'set', 'maxmemory', 1)
+    await mirror.set('queued=1')
+    await expect(plain.set('b=1')).rejects.toThrow(/OOM/)
+    await plain.store.removeAllCookies()
+    await until(async () => (await mirror.header()) === 'queued=1')
   })
 
   it('renews a lock for as long as fn runs', async () => {

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { SqliteCookieStore } from 'jarkeep/sqlite'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { KEY } from './support/backends.js'
-import { failureOf, newPath, SITE, samplePath, use } from './support/jars.js'
-import { pathOf } from './support/processes.js'
+import { KEY, OTHER_KEY } from './support/backends.js'
+import { failureOf, newPath, open, SITE, samplePath, use } from './support/jars.js'
+import { pathOf, runScript } from './support/processes.js'
 
 const on = (database, options) => use(new SqliteCookieStore(database, options))
 
@@ -64,6 +64,26 @@ describe("an application's own Database", () => {
     expect(rolledBack('a=0')).toBe('')
     jar.setCookieSync('a=1', SITE)
     expect(rolledBack('a=2')).toBe('a=1')
+  })
+
+  it('can be read from while the application iterates over a query', async () => {
+    const database = connect(await closedJar())
+    const { jar } = on(database)
+    const rows = database.prepare('SELECT * FROM jarkeep_jars').iterate()
+    expect(Array.from(rows, () => jar.getCookieStringSync(SITE))).toEqual(['a=1'])
+  })
+
+  it('keeps its locks when a store looks into its file, and shows that store nothing uncommitted', async () => {
+    const database = connect()
+    const { set } = on(database)
+    await set('a=1')
+    database.exec('BEGIN IMMEDIATE')
+    const readOnly = await open({ location: database.name }, { readOnly: true })
+    await set('a=2')
+    expect(await readOnly.header()).toBe('a=1')
+    const body =
+      "await (await open({ lockTimeout: 20 })).jar.setCookie('b=1', SITE).catch(({ code }) => console.log(code))"
+    expect(await runScript({ location: database.name }, body)).toBe('JARKEEP_LOCK_TIMEOUT')
   })
 
   it('holds a thousand isolated jars, with no file handle for each', async () => {
@@ -163,4 +183,13 @@ it('uses a write-ahead log in a database of its own, and answers the query in th
   const database = connect(path)
   expect(database.prepare(query).all()).toEqual([{ domain: 'example.com', name: 'a', expires: '2094-01-01 00:00:00' }])
   expect(database.pragma('journal_mode', { simple: true })).toBe('wal')
+})
+
+it('does not report a rekey as failed once the new key is in force', async () => {
+  const [jar, errors] = [{ location: newPath('jar.db') }, []]
+  const { set, store } = await open(jar, { key: KEY, lockTimeout: 30, onError: ({ code }) => errors.push(code) })
+  await set('a=1')
+  connect(jar.location).exec('BEGIN; SELECT * FROM jarkeep_jars')
+  await store.rekey({ key: OTHER_KEY })
+  expect([errors, await (await open(jar, { key: OTHER_KEY })).header()]).toEqual([['JARKEEP_LOCK_TIMEOUT'], 'a=1'])
 })

@@ -11,6 +11,7 @@ import {
 import type { Contents, FileSettings, OpenContents } from './contents.ts'
 import { Journal } from './journal.ts'
 import { FileLock, tryNamedLock } from './lock.ts'
+import { realPath } from './paths.ts'
 import { TrackedFile } from './tracked-file.ts'
 
 /** A jar in a file, held in memory and checked against the file on every use. Only writers take the lock. */
@@ -91,6 +92,7 @@ export class FileBackend implements CookieBackend {
       }
       const outcome = this.#lock.hold(this.#settings.lockTimeout, () => {
         const contents = this.#current()
+        this.#file.retarget()
         return this.#file.target === target ? { result: this.#orForget(() => change(contents)) } : undefined
       })
       if (outcome) return outcome.result
@@ -135,7 +137,7 @@ export class FileBackend implements CookieBackend {
 
 /** The journal that holds the state of a jar whose format has no place for it. */
 export function sideFileOf(path: string): string {
-  return `${path}.state.jsonl`
+  return `${realPath(path)}.state.jsonl`
 }
 
 function affects(change: Change, index: RecordIndex): boolean {

@@ -8,8 +8,10 @@ export function absolutePath(path: string | URL, owner: string): string {
   if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path)
   if (typeof path !== 'string' || path === '' || path.includes('\0'))
     throw invalidOption(`${owner} needs a file's path.`)
-  // Taken for a path, a URL would put its password in the name of a folder, and in errors.
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) throw invalidOption(`${owner} needs a file's path, and was given a URL.`)
+  // Taken for a path, a URL would put its password in the name of a folder. It may be in quotes, or mistyped.
+  if (/[a-z\d]{2}:\/\/|rediss?:.*@/i.test(path))
+    throw invalidOption(`${owner} needs a file's path, and was given a URL.`)
+  if (path.endsWith('/')) throw invalidOption(`${owner} needs a file's path, and was given a folder's.`)
   return resolve(path)
 }
 

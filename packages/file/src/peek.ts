@@ -1,14 +1,41 @@
-import { readSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import type { StoredHeader } from '@jarkeep/core'
 import { toUtf8 } from '@jarkeep/formats'
 import { HEAD_BYTES, readHeader } from './journal-format.ts'
-import { statFile } from './paths.ts'
-import { withOpen } from './replace.ts'
+import { realPath, statFile } from './paths.ts'
+
+/**
+ * Closing any descriptor of a file drops all this process's POSIX locks on it, SQLite's among them. Nothing shows
+ * whether a database without a write-ahead log is in use, so once we have looked into one, its descriptor stays open.
+ */
+const neverClosed = new Map<string, number>()
 
 /** The first bytes of a file, or none if there is no file. */
 export function readStart(path: string, length: number): Buffer {
-  const start = Buffer.alloc(length)
-  return start.subarray(0, statFile(path) ? withOpen(path, 'r', (fd) => readSync(fd, start)) : 0)
+  const stats = statFile(path)
+  if (!stats) return Buffer.alloc(0)
+  const id = `${stats.dev}:${stats.ino}`
+  const fd = neverClosed.get(id) ?? openSync(path, 'r')
+  try {
+    const buffer = Buffer.alloc(length)
+    const start = buffer.subarray(0, readSync(fd, buffer, 0, length, 0))
+    if (databaseKindOf(start) === 'rollback') neverClosed.set(id, fd)
+    return start
+  } finally {
+    if (!neverClosed.has(id)) closeSync(fd)
+  }
+}
+
+/** What kind of SQLite database is at this path, if any. One that has its log beside it may be in use, and is not read. */
+export function peekDatabase(path: string): 'wal' | 'idle wal' | 'rollback' | undefined {
+  const size = statFile(path)?.size
+  if (!size) return undefined
+  return size % 512 === 0 && existsSync(`${realPath(path)}-wal`) ? 'wal' : databaseKindOf(readStart(path, 20))
+}
+
+function databaseKindOf(start: Buffer): 'idle wal' | 'rollback' | undefined {
+  if (start.toString('latin1', 0, 16) !== 'SQLite format 3\0') return undefined
+  return start[18] === 2 ? 'idle wal' : 'rollback'
 }
 
 /** Enough of a file, as UTF-8, to tell what it is. */

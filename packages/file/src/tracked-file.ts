@@ -14,7 +14,7 @@ const scratch = Buffer.allocUnsafeSlow(4 * WINDOW)
 /** Follows whatever file is at a path, knows how much of it has been taken in, and notices any change by others. */
 export class TrackedFile {
   readonly path: string
-  /** The real path, as of the last `load`. */
+  /** The real path, as of the last `load` or `retarget`. */
   target: string
   /** Held open, so that no later file can get the same inode number and pass for this one. */
   #reader: Descriptor | undefined
@@ -22,6 +22,7 @@ export class TrackedFile {
   /** `undefined` if there was no file, and `null` if nothing is known. */
   #seen: Stats | undefined | null = null
   #seenTooFresh = false
+  #mayHaveMoved = false
   #offset = 0
   #window = EMPTY
   #windowEnd = 0
@@ -49,6 +50,7 @@ export class TrackedFile {
     if (!isTouched && stats.size === seen.size && !this.#seenTooFresh) return 'unchanged'
 
     this.#see(stats)
+    this.#mayHaveMoved ||= isTouched
     const known = Math.min(this.#windowEnd, WINDOW)
     // Reading past the size catches an append whose time has been stamped, but whose size had not been yet.
     const length = known + stats.size - this.#offset + 1024
@@ -63,6 +65,12 @@ export class TrackedFile {
     }
     if (bytes.length > known) return Buffer.from(bytes.subarray(known))
     return isTouched && stats.size === seen.size ? 'replaced' : 'unchanged'
+  }
+
+  /** Moving the file and leaving a symbolic link keeps its inode, and shows only as a touch. Writers must know. */
+  retarget(): void {
+    if (this.#mayHaveMoved) this.target = realPath(this.path)
+    this.#mayHaveMoved = false
   }
 
   /** Starts afresh, and gives the whole file. None of it counts as taken in until `accept`. */

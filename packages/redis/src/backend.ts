@@ -51,6 +51,10 @@ export class RedisBackend implements CookieBackend {
   #revisions = 0
   #keyring: Keyring
   #layout: Layout | undefined
+  /** What our own `rekey` changes to. Another call's answer may bring the new meta field before that one's does. */
+  #successor: { keyring: Keyring; layout: Layout } | undefined
+  /** Why the jar last did not fit. If it then expires, a revoked key, or none, must not be the one to make it anew. */
+  #refusal: unknown
 
   constructor(connection: Connection, keyring: Keyring, settings: RedisSettings) {
     this.location = connection.location
@@ -101,23 +105,20 @@ export class RedisBackend implements CookieBackend {
   /** Reads the jar, and writes all of it back if nobody has written meanwhile. */
   async rekey(secret: Secret): Promise<void> {
     const keyring = await this.#keyring.successor(secret, this.location)
-    const next = new Layout(await keyring.prepare(undefined, this.location), this.#settings.jar, this.location)
-    for (let attempt = 0; attempt < REKEY_ATTEMPTS; attempt++) {
+    const layout = new Layout(await keyring.prepare(undefined, this.location), this.#settings.jar, this.location)
+    this.#successor = { keyring, layout }
+    for (let attempt = 1; ; attempt++) {
       const started = performance.now()
       const snapshot = await this.fetchAll()
-      const steps = changesFor(cookiesIn(snapshot), stateIn(snapshot)).flatMap((change) => next.encode(change))
-      if (await this.#write(() => ['rekey', snapshot.revision, next.meta].concat(steps))) {
-        this.#keyring = keyring
-        this.#layout = next
-        return
+      const steps = changesFor(cookiesIn(snapshot), stateIn(snapshot)).flatMap((change) => layout.encode(change))
+      if (await this.#write(() => ['rekey', snapshot.revision, layout.meta].concat(steps))) break
+      if (attempt === REKEY_ATTEMPTS) {
+        throw unavailable(this.location, 'it kept changing while it was being rekeyed, and has its old key. Try again')
       }
-      if (attempt + 1 === REKEY_ATTEMPTS) break
       await this.connection.run(FREEZE, this.#key, [String(Math.ceil(250 + 3 * (performance.now() - started)))])
     }
-    throw unavailable(
-      this.location,
-      'it kept changing while it was being rekeyed, and still has its old key. Try again',
-    )
+    this.#keyring = keyring
+    this.#layout = layout
   }
 
   tryLock(name: string): Promise<Unlock | undefined> {
@@ -153,7 +154,7 @@ export class RedisBackend implements CookieBackend {
         deadline,
       )
       if (meta === null && values.some((value) => value !== null)) throw foreignKey(this.location)
-      if (meta === null || meta === layout.meta) {
+      if (!this.#refusal && (meta === null || meta === layout.meta)) {
         return {
           layout,
           revision: revision ?? '',
@@ -171,11 +172,23 @@ export class RedisBackend implements CookieBackend {
     return { layout: await this.#adopt(meta), revision: fields.get(REVISION_FIELD) ?? '', fields }
   }
 
+  /** Takes up the layout that a meta field calls for, or throws if the key does not fit it. */
   async #adopt(meta: string | null): Promise<Layout> {
+    if (meta === null && this.#refusal) throw this.#refusal
+    this.#refusal = undefined
+    if (this.#successor?.layout.meta === meta) ({ keyring: this.#keyring, layout: this.#layout } = this.#successor)
     if (this.#layout && (meta === null || meta === this.#layout.meta)) return this.#layout
-    const cipher = await this.#keyring.prepare(meta === null ? undefined : headerIn(meta, this.location), this.location)
-    this.#layout = new Layout(cipher, this.#settings.jar, this.location, meta ?? undefined)
-    return this.#layout
+    try {
+      const cipher = await this.#keyring.prepare(
+        meta === null ? undefined : headerIn(meta, this.location),
+        this.location,
+      )
+      this.#layout = new Layout(cipher, this.#settings.jar, this.location, meta ?? undefined)
+      return this.#layout
+    } catch (error) {
+      this.#refusal = error
+      throw error
+    }
   }
 
   #write(steps: (layout: Layout) => string[], revision?: string) {
@@ -189,6 +202,7 @@ export class RedisBackend implements CookieBackend {
   /** Gives `undefined` for a `rekey` that another write has overtaken. */
   async #runScript(steps: (layout: Layout) => string[], repeatable?: string) {
     const deadline = this.connection.deadline()
+    if (this.#refusal) await this.fetch(() => [])
     const { ttl } = this.#settings
     const head = [
       repeatable ?? this.newRevision(),

@@ -88,7 +88,8 @@ export class Connection {
         if (isSettled) return
         fail(timedOut(location, this.timeout, lastError))
         // A connection that has gone silent may never be reported as closed.
-        if (this.#isOurs && client.status === 'ready') client.disconnect(true)
+        if (this.#isOurs && client.status === 'ready' && !(client as Redis).stream.writableEnded)
+          client.disconnect(true)
       }
       // If this process was too busy to read the answer, it gets one more turn of the event loop to do so.
       const timer = setTimeout(
@@ -121,8 +122,19 @@ export class Connection {
   }
 }
 
+/** With `#`, `?` or `/` in the password, a part of it would be taken for the host, and shown in errors. */
+function isWholeUrl(url: string): boolean {
+  try {
+    const { username, password, pathname, search } = new URL(url)
+    decodeURIComponent(username + password)
+    return /^rediss?:\/\/[^#]*$/i.test(url) && /^(\/\d*)?$/.test(pathname) && !search.includes('@')
+  } catch {
+    return false
+  }
+}
+
 function connect(url: string, timeout: number): Redis {
-  if (!/^rediss?:\/\//i.test(url) || !URL.canParse(url) || !/^(\/\d*)?$/.test(new URL(url).pathname)) {
+  if (!isWholeUrl(url)) {
     throw invalidOption('A Redis URL is redis://user:password@host:port/0, or rediss://. Percent-encode the password.')
   }
   const driver = loadDriver<{ default: typeof Redis }>(

@@ -27,6 +27,10 @@ export function isRefusal(error: unknown): boolean {
   return /^(WRONGPASS|NOAUTH|NOPERM|ERR (invalid password|AUTH|Client sent AUTH|DB index))/.test(messageOf(error))
 }
 
+export function isWriteRefusal(error: unknown): boolean {
+  return /\b(OOM|MISCONF|NOREPLICAS|READONLY|NOPERM) /.test(messageOf(error))
+}
+
 export function translate(error: unknown, location: string): JarkeepError {
   if (error instanceof JarkeepError) return error
   const cause = sanitised(error)

@@ -13,7 +13,7 @@ import {
 } from '@jarkeep/core'
 import type { RedisBackend } from './backend.ts'
 import { LONGEST_TIMER } from './connection.ts'
-import { timedOut, unavailable } from './failures.ts'
+import { isWriteRefusal, timedOut, unavailable } from './failures.ts'
 import { Outbox } from './outbox.ts'
 import { Replica } from './replica.ts'
 import { type Subscription, subscribe } from './subscription.ts'
@@ -192,15 +192,24 @@ export class MirrorBackend implements CookieBackend {
     const how = isExact ? 'exact' : this.#isPollDue ? 'poll' : 'notices'
     this.#isPollDue = false
 
-    const batch = this.#outbox.nextBatch(() => this.#backend.newRevision())
-    if (batch) {
-      const previous = await this.#backend.writeOnce(batch.changes, batch.revision)
-      this.#outbox.batchDelivered()
-      this.#replica.wrote(batch.changes, previous, batch.revision)
-      if (this.#outbox.delivered < this.#outbox.accepted) this.#startRound()
+    try {
+      await this.#sendBatch()
+    } catch (error) {
+      // A server that will not take writes still answers reads.
+      if (isWriteRefusal(error)) await this.#replica.catchUp(how)
+      throw error
     }
     await this.#replica.catchUp(how)
     this.#exactDone = wanted
+  }
+
+  async #sendBatch(): Promise<void> {
+    const batch = this.#outbox.nextBatch(() => this.#backend.newRevision())
+    if (!batch) return
+    const previous = await this.#backend.writeOnce(batch.changes, batch.revision)
+    this.#outbox.batchDelivered()
+    this.#replica.wrote(batch.changes, previous, batch.revision)
+    if (this.#outbox.delivered < this.#outbox.accepted) this.#startRound()
   }
 }
 

@@ -47,16 +47,17 @@ local function expiryOf(slot, line)
   return line:match('^-?%d+', #slot + 2)
 end
 
+-- Among these fields, and among those that this write has opened.
 local function expire(fieldsAndTexts, now)
   for i = 1, #fieldsAndTexts, 2 do
     local field, text = fieldsAndTexts[i], fieldsAndTexts[i + 1]
     local earliest = field:sub(1, 8) == 'cookies:' and tonumber(text:match('^-?%d+') or '')
-    if earliest and earliest <= now then
-      local bucket = open(field, text)
-      for slot, line in pairs(bucket) do
-        if (tonumber(expiryOf(slot, line) or '') or math.huge) <= now then
-          bucket[slot], changed[field], expired = nil, true, expired + 1
-        end
+    if earliest and earliest <= now then open(field, text) end
+  end
+  for field, bucket in pairs(buckets) do
+    for slot, line in pairs(bucket) do
+      if (tonumber(expiryOf(slot, line) or '') or math.huge) <= now then
+        bucket[slot], changed[field], expired = nil, true, expired + 1
       end
     end
   end
@@ -101,6 +102,10 @@ end
 if damaged then return {'damaged'} end
 if not next(changed) and ARGV[6] ~= 'rekey' then return {'done', 0, revision} end
 
+-- Out of memory, Redis refuses a script only if its first write may need more. So deletions come first.
+for field in pairs(changed) do
+  if not next(buckets[field]) then redis.call('HDEL', jar, field) end
+end
 redis.call('HSET', jar, 'jar', meta, 'revision', revision)
 local notice = {previous, revision}
 for field in pairs(changed) do
@@ -110,7 +115,7 @@ for field in pairs(changed) do
     if expiry and tonumber(expiry) < earliest then lines[1], earliest = expiry, tonumber(expiry) end
     lines[#lines + 1] = line
   end
-  if #lines > 1 then redis.call('HSET', jar, field, table.concat(lines, '\\n')) else redis.call('HDEL', jar, field) end
+  if #lines > 1 then redis.call('HSET', jar, field, table.concat(lines, '\\n')) end
   notice[#notice + 1] = field
 end
 if sweptTo then redis.call('HSET', jar, 'sweep', sweptTo) end

@@ -7,13 +7,16 @@ import {
   codeOf,
   corrupt,
   isAddition,
+  type JarkeepError,
   type Json,
   type Keyring,
+  NO_SECRET,
   quote,
   type Secret,
   type StoredHeader,
   tagsOf,
   type Unlock,
+  wrapError,
 } from '@jarkeep/core'
 import { sleepSync, tryNamedLock } from '@jarkeep/file'
 import type { Connection } from './connection.ts'
@@ -33,19 +36,21 @@ interface OpenJar {
 export class SqliteBackend implements CookieBackend {
   readonly synchronous = true
   readonly location: string
-  keyring: Keyring
+  /** `open` replaces it, once it has read the jar's header. */
+  keyring: Keyring = NO_SECRET
   readonly #source: Source
   readonly #jar: string
   readonly #lockTimeout: number
+  readonly #onError: (error: JarkeepError) => void
   /** How the jar's rows are read, and the generation in which the key was last found to fit it. */
   #checked: { rows: Rows; generation: number } | undefined
 
-  constructor(source: Source, jar: string, keyring: Keyring, lockTimeout: number) {
+  constructor(source: Source, jar: string, lockTimeout: number, onError: (error: JarkeepError) => void) {
     this.location = jar === 'default' ? source.location : `${source.location} (jar ${quote(jar)})`
-    this.keyring = keyring
     this.#source = source
     this.#jar = jar
     this.#lockTimeout = lockTimeout
+    this.#onError = onError
   }
 
   read(domains: readonly string[]): readonly CookieRecord[] {
@@ -98,7 +103,12 @@ export class SqliteBackend implements CookieBackend {
       jar.connection.invalidate()
     })
     this.keyring = keyring
-    this.#patiently(() => this.#source.scrub())
+    try {
+      this.#patiently(() => this.#source.scrub())
+    } catch (error) {
+      // The new key is in force. A caller that saw a failure might throw it away.
+      this.#onError(wrapError(error, this.location))
+    }
   }
 
   /** A file lock, unlike a row, dies with its holder and leaves the database free for `fn` to use. */

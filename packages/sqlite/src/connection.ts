@@ -1,4 +1,4 @@
-import { LocalLocks } from '@jarkeep/core'
+import { LocalLocks, messageOf } from '@jarkeep/core'
 import { DomainCache } from './cache.ts'
 import type { Database } from './driver.ts'
 import { createSchema, prepare, prepareStatements, prepareVersionCheck, type Statements, tableNames } from './schema.ts'
@@ -57,10 +57,10 @@ export class Connection {
     let isCertain = !this.database.inTransaction
     const hadTables = this.statements !== undefined
     try {
-      const result = this.#transaction[kind](() => {
+      const result = this.#within(kind, () => {
         this.refresh(location)
         return work()
-      }) as T
+      })
       if (kind === 'immediate') this.#seenChanges = this.#ownChanges()
       return result
     } catch (error) {
@@ -75,6 +75,16 @@ export class Connection {
   createTables(location: string): Statements {
     createSchema(this.database)
     return this.#prepare(location)
+  }
+
+  #within<T>(kind: 'deferred' | 'immediate', work: () => T): T {
+    try {
+      return this.#transaction[kind](work) as T
+    } catch (error) {
+      // The driver refuses BEGIN while the application iterates over a query, which holds a snapshot already.
+      if (kind === 'deferred' && messageOf(error).includes('busy executing a query')) return work()
+      throw error
+    }
   }
 
   #prepare(location: string): Statements {

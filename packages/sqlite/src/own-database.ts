@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf, JarkeepError } from '@jarkeep/core'
-import { makeFolderFor, realPath, statFile, withOpen } from '@jarkeep/file'
+import { makeFolderFor, peekDatabase, realPath, statFile, withOpen } from '@jarkeep/file'
 import { Connection } from './connection.ts'
 import { type Database, sqliteDriver } from './driver.ts'
 import { tableNames } from './schema.ts'
@@ -38,15 +38,15 @@ export class OwnDatabase implements Source {
     if (this.#connection && !this.#copied) return this.#connection
     for (;;) {
       const stats = statFile(this.location)
-      // To read a database that nobody has open, SQLite creates two side files. Where we may not, we read a copy.
-      const needsCopy = stats && !this.#mayCreateFiles() && !existsSync(`${realPath(this.location)}-wal`)
-      if (needsCopy && isSameFile(stats, this.#copied)) return this.#connection
+      const hasLog = () => existsSync(`${realPath(this.location)}-wal`)
+      if (stats && isSameFile(stats, this.#copied) && !hasLog()) return this.#connection
       this.close()
       if (!stats) return undefined
-      if (!needsCopy) return this.#open()
+      // To read a database that nobody has open, SQLite creates two side files. Where we may not, we read a copy.
+      if (this.#mayCreateFiles() || peekDatabase(this.location) !== 'idle wal') return this.#open()
       const bytes = readFileSync(this.location)
-      if (bytes.length >= FORMAT_BYTES[1]) bytes.fill(1, ...FORMAT_BYTES)
-      this.#connect(bytes.length > 0 ? new this.#Driver(bytes, { readonly: true }) : new this.#Driver(':memory:'))
+      if (hasLog() || !isSameFile(stats, statFile(this.location))) continue
+      this.#connect(new this.#Driver(bytes.fill(1, ...FORMAT_BYTES), { readonly: true }))
       this.#copied = stats
     }
   }

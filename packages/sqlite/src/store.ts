@@ -4,8 +4,8 @@ import {
   DEFAULT_LOCK_TIMEOUT,
   DISK_RULES,
   type DiskOptions,
+  errorHandler,
   invalidOption,
-  NO_SECRET,
   PersistentCookieStore,
   PREPARED,
   preparedBy,
@@ -103,5 +103,5 @@ function backendFor(database: string | URL | SqliteDatabase, options: SqliteCook
       throw translate(error, 'the Database', lockTimeout)
     }
   } else throw invalidOption(`${OWNER} needs a path, or a Database of better-sqlite3.`)
-  return new SqliteBackend(source, jar, NO_SECRET, lockTimeout)
+  return new SqliteBackend(source, jar, lockTimeout, errorHandler(options))
 }
