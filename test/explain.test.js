@@ -60,8 +60,8 @@ describe.each([
     const reasons = [
       /^sent matches/,
       /^host host-only/,
-      /^domain its domain/,
-      /^path its path/,
+      /^domain only for the domain/,
+      /^path only for the path/,
       /^secure Secure/,
       /^site SameSite/,
       /^old expired/,

@@ -89,6 +89,24 @@ describe('ensureLogin', () => {
     expect(await ensure()).toBe('logged-in')
   })
 
+  it('with since, reuses a login that is later than the refused request', async () => {
+    const { ensure } = await setUp()
+    const since = Date.now() - 1
+    const outcomes = [await ensure({ force: true, since }), await ensure({ force: true, since })]
+    expect([...outcomes, await ensure({ force: true, since: Date.now() })]).toEqual([
+      'logged-in',
+      'reused',
+      'logged-in',
+    ])
+  })
+
+  it("logs in itself if another store's login left it no cookies", async () => {
+    const jar = newJar(OWN_BACKENDS[0])
+    const both = [await open(jar, { persist: () => false }), await open(jar, { persist: () => false })]
+    const outcomes = both.map(({ jar, set }) => ensureLogin(jar, { login: () => set('session=1') }))
+    expect(await Promise.all(outcomes)).toEqual(['logged-in', 'logged-in'])
+  })
+
   it('needs a login, and a store that can remember it', async () => {
     await expect((await setUp()).ensure({ login: undefined })).rejects.toThrow(/"login"/)
     await expect(ensureLogin(new CookieJar(), { login() {} })).rejects.toThrow(/jarkeep's stores/)

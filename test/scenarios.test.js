@@ -2,6 +2,7 @@
 import { chmodSync, existsSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { openStore } from 'jarkeep'
+import { Cookie } from 'tough-cookie'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { IN_PLACE_BACKENDS, OWN_BACKENDS } from './support/backends.js'
 import { available, failureOf, filesIn, newFolder, newJar, open, SITE } from './support/jars.js'
@@ -53,6 +54,15 @@ describe.each(ALL)('$name', (backend) => {
     await set('b=1')
     expect(await store.prune()).toBe(0)
     expect(await (await open(jar, { keepExpired: true })).store.getAllCookies()).toHaveLength(1)
+  })
+
+  it('stores a deep copy of a cookie, which has no creationIndex', async () => {
+    const jar = newJar(backend)
+    const { set, store } = await open(jar)
+    await set(Object.assign(Object.create(Cookie.prototype), Cookie.parse('a=1')))
+    await set('b=2')
+    await store.close()
+    expect(await (await open(jar)).header()).toBe('a=1; b=2')
   })
 
   it('refuses an unknown or ill-typed option, and a secret that is not set, by name', async () => {
@@ -142,8 +152,12 @@ describe.each(ALL.filter(({ redis }) => !redis))('$name', (backend) => {
     await store.withLock('a', () => set('b=1'))
     await store.prune()
     expect(filesIn(folder)).toEqual(before)
-    await (await open(jar)).set('a=2')
-    expect((await header()).split('; ').sort()).toEqual(['a=2', 'b=1'])
+    await set('a=local')
+    const writer = await open(jar)
+    for (const pair of ['a=2', 'a=1']) {
+      await writer.set(pair)
+      expect((await header()).split('; ').sort()).toEqual([pair, 'b=1'])
+    }
   })
 
   it('reads where nothing can be written, and with readOnly sets cookies too', async () => {

@@ -10,9 +10,10 @@ const client = got.extend({ cookieJar: jar, throwHttpErrors: false })
 const login = () => client(`${site}/login`)
 
 async function get(path) {
+  const since = Date.now()
   const response = await client(site + path)
   if (response.statusCode !== 401) return response
-  await ensureLogin(jar, { login, force: true })
+  await ensureLogin(jar, { login, force: true, since })
   return client(site + path)
 }
 

@@ -19,7 +19,7 @@ import {
   readJar,
 } from './jars.ts'
 import { chooseSecret, type SecretFlags } from './secrets.ts'
-import { print, progress, say, showWarnings } from './terminal.ts'
+import { printed, progress, say, showWarnings } from './terminal.ts'
 
 export interface ConvertFlags extends SecretFlags {
   from?: string
@@ -53,6 +53,10 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const source = await readJar(from, { ...flags, jar: fromJar })
   const contents = { ...source, cookies: withoutExpired(source.cookies.filter(isWanted), source.warnings) }
   showWarnings(source.warnings)
+  const hasUnread = source.warnings.some(({ code }) => code === 'skipped' || code === 'undecryptable')
+  if (contents.cookies.length + source.state.size === 0 && (flags.replace || hasUnread)) {
+    throw new Error(`No cookies could be taken from ${nameOf(from)}, so nothing was written.`)
+  }
   const target = to === '-' ? 'standard output' : nameOf(to)
   progress(`Writing ${countOf(contents.cookies.length, 'cookie')} to ${target}`)
   const outcome = format
@@ -66,7 +70,9 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   if (source.isEncrypted && !outcome.isEncrypted)
     say(`${nameOf(from)} is encrypted, but ${target} is not: the cookies are in plain text there.`, 'warning')
   const withState = source.state.size > 0 && outcome.keptState ? ` and ${state}` : ''
-  say(`Copied ${countOf(outcome.count, 'cookie')}${withState} to ${target}.`)
+  say(
+    `Copied ${countOf(outcome.count, 'cookie')}${withState} to ${target}${hasNamedJars(to) ? '' : ` (${format ?? 'journal'})`}.`,
+  )
 }
 
 /** The format to write, or `undefined` if TO is to be one of our own stores. */
@@ -136,7 +142,7 @@ async function writeForeign(
     return { ...writeExport(cookies, resolve(to), { format, url }), ...plain }
 
   const { bytes, kept, warnings } = renderJar(cookies, format, { url })
-  if (to === '-') print(bytes)
+  if (to === '-') await printed(bytes)
   else if (FILE_FORMATS.includes(format as FileFormat)) {
     // A store keeps the lines of TO that it cannot read.
     await closing(await openJar(to, {}, { format: format as FileFormat }), ({ store }) =>

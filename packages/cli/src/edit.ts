@@ -1,5 +1,6 @@
 /** The commands that change a jar. */
 import { countOf, textToWire, wireToText } from '@jarkeep/formats'
+import { hasExpired } from '@jarkeep/jarkeep'
 import { Cookie, CookieJar } from 'tough-cookie'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
@@ -17,7 +18,7 @@ export async function set(location: string, url: string, header: string, flags: 
     // By default tough-cookie drops a cookie that breaks the rules of its prefix without a word.
     await new CookieJar(store, { prefixSecurity: 'strict', rejectPublicSuffixes: true }).setCookie(cookie, url)
   })
-  say(`Set ${wireToText(cookie.key)} for ${cookie.domain}${cookie.path}.`)
+  say(`${hasExpired(cookie) ? 'Deleted' : 'Set'} ${wireToText(cookie.key)} for ${cookie.domain}${cookie.path}.`)
 }
 
 export async function remove(

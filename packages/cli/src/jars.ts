@@ -43,7 +43,7 @@ export interface JarContents {
 /** Without a URL's password. */
 export function nameOf(location: string): string {
   if (location === '-') return 'standard input'
-  return location.replace(/^([a-z][a-z\d+.-]*:\/\/)(.*@)?([^?]*).*$/is, '$1$3')
+  return location.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*).*/s, '$1')
 }
 
 export function hasNamedJars(location: string): boolean {

@@ -3,6 +3,8 @@ import { codeOf, type Secret } from '@jarkeep/core'
 import { toUtf8 } from '@jarkeep/formats'
 import { canPrompt, promptHidden } from './terminal.ts'
 
+const KEY_TEXT = /^([\w+/-]{43}=?|[\da-f]{64})$/i
+
 export interface SecretFlags {
   keyFile?: string
 }
@@ -33,10 +35,10 @@ export async function withSecret<T>(
   const [first, second] = supplied('JARKEEP', flags.keyFile)
   if (first) return open(first).catch((error) => (second && isWrongKey(error) ? open(second) : Promise.reject(error)))
   if (!canPrompt()) throw new Error(`${name} is encrypted. Set JARKEEP_KEY or JARKEEP_PASSPHRASE, or give --key-file.`)
-  const text = await promptHidden(`Passphrase or key for ${name}: `)
-  const mayBeKey = /^([\w+/-]{43}=?|[\da-f]{64})$/i.test(text)
+  const text = await ask(`Passphrase or key for ${name}: `)
+
   return open({ passphrase: text }).catch((error) =>
-    mayBeKey && isWrongKey(error) ? open({ key: text }) : Promise.reject(error),
+    KEY_TEXT.test(text) && isWrongKey(error) ? open({ key: text }) : Promise.reject(error),
   )
 }
 
@@ -48,10 +50,16 @@ export async function chooseSecret(prefix: 'JARKEEP' | 'JARKEEP_NEW', keyFile?: 
     throw new Error(
       `There is nothing to encrypt with. Set ${prefix}_KEY, from "jarkeep keygen", or ${prefix}_PASSPHRASE.`,
     )
-  const passphrase = await promptHidden('New passphrase: ')
+  const passphrase = await ask('New passphrase or key: ')
   if (passphrase !== (await promptHidden('Once more: ')))
     throw new Error('The passphrases differ. Nothing was changed.')
-  return { passphrase }
+  return KEY_TEXT.test(passphrase) ? { key: passphrase } : { passphrase }
+}
+
+async function ask(question: string): Promise<string> {
+  const answer = await promptHidden(question)
+  if (answer === '') throw new Error('No passphrase was given. Nothing was changed.')
+  return answer
 }
 
 function isWrongKey(error: unknown): boolean {

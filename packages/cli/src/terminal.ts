@@ -33,6 +33,13 @@ export function print(result: string | Uint8Array): void {
   process.stdout.write(typeof result === 'string' ? `${result}\n` : result)
 }
 
+/** The same, for a result that is reported on afterwards. */
+export function printed(result: Uint8Array): Promise<void> {
+  clearProgress()
+  // A failure goes to the stream's error handler, and the command ends there.
+  return new Promise((resolve) => process.stdout.write(result, (error) => error || resolve()))
+}
+
 /** A message, for standard error. */
 export function say(message: string, label?: 'warning' | 'error'): void {
   clearProgress()

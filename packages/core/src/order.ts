@@ -9,6 +9,7 @@ import { Cookie } from 'tough-cookie'
  * and the jar copies that to a replacement, which so keeps its place.
  */
 export const FIRST_ORDER = 1e15
+const LAST_ORDER = 8e15
 
 let highest = FIRST_ORDER
 let offset = 0
@@ -16,14 +17,21 @@ let offset = 0
 let offsetCovers = 0
 
 export function orderOf(cookie: Cookie): number {
-  if (cookie.creationIndex >= FIRST_ORDER) return cookie.creationIndex
-  // Another copy of tough-cookie has a count of its own, which says nothing about ours.
-  const count = cookie instanceof Cookie ? cookie.creationIndex : new Cookie().creationIndex
+  const index = cookie.creationIndex
+  if (index >= FIRST_ORDER && index <= LAST_ORDER) return index
+  // Another copy of tough-cookie has a count of its own, and a deep copy of a cookie has none.
+  const isCounted = cookie instanceof Cookie && index >= 0 && index <= madeSoFar()
+  const count = isCounted ? index : new Cookie().creationIndex
   if (count > offsetCovers || offsetCovers === 0) {
     const clock = Math.floor((performance.timeOrigin + performance.now()) * 1000)
     offset = Math.max(clock, highest + 1) - count
-    offsetCovers = new Cookie().creationIndex
+    offsetCovers = madeSoFar()
   }
   highest = Math.max(highest, offset + count)
   return offset + count
+}
+
+/** Not in tough-cookie's types, but in all its versions. */
+function madeSoFar(): number {
+  return (Cookie as unknown as { cookiesCreated: number }).cookiesCreated
 }

@@ -47,13 +47,19 @@ abstract class Overlay implements CookieBackend {
     return this.backend.close()
   }
 
-  /** The stored cookies that are not hidden. Each is newer than any local namesake, which is dropped. */
+  /** The stored cookies that no local change covers. Each is a later write, which ends that change. */
   protected visible(stored: readonly CookieRecord[]): CookieRecord[] {
     const visible = stored.filter((record) => {
-      const hidden = this.hidden.readOne(record.domain, record.path, record.key)
-      return !hidden || !isSameWrite(hidden, record)
+      const { domain, path, key } = record
+      const hidden = this.hidden.readOne(domain, path, key)
+      if (hidden && isSameWrite(hidden, record)) return false
+      // An expired cookie can linger in storage, unseen, and turn up again long after the local one was set.
+      return !(this.local.readOne(domain, path, key) && isExpired(record, Date.now()))
     })
-    for (const record of visible) this.local.delete(record)
+    for (const record of visible) {
+      this.local.delete(record)
+      this.hidden.delete(record)
+    }
     return visible
   }
 }

@@ -36,6 +36,8 @@ const BACKEND_METHODS = ['read', 'readAll', 'readState', 'write', 'prune', 'tryL
 export let internals: {
   /** When the store last looked up cookies for a request, if it ever did. */
   lastLookup(store: Store): number | undefined
+  /** Starts a lookup that is not for a request, and so leaves `lastLookup` as it is. */
+  unnoticed(store: Store, lookUp: () => void): void
   /** Every cookie, expired or not; or `undefined` if the store is not one of ours. */
   readAll(store: Store): Promise<Cookie[]> | undefined
   readState(store: PersistentCookieStore): Promise<ReadonlyMap<string, Json>>
@@ -60,6 +62,7 @@ export class PersistentCookieStore extends Store {
   #changesUntilSweep = 0
   #nextSweep = 0
   #lastLookup: number | undefined
+  #rekeying: Promise<unknown> | undefined
   #closing: Promise<void> | undefined
 
   /** How many milliseconds `withLock` waits by default. */
@@ -68,6 +71,11 @@ export class PersistentCookieStore extends Store {
   static {
     internals = {
       lastLookup: (store) => (#lastLookup in store ? store.#lastLookup : undefined),
+      unnoticed(store, lookUp) {
+        const before = internals.lastLookup(store)
+        lookUp()
+        if (#lastLookup in store) store.#lastLookup = before
+      },
       readAll: (store) =>
         #view in store
           ? store.run('getAllCookies', () => after(store.#view.readAll(), (records) => inOrder(records).map(toCookie)))
@@ -237,7 +245,9 @@ export class PersistentCookieStore extends Store {
       const backend = this.#backend
       if (!backend.rekey) throw notEncrypted(backend.location)
       if (this.#options.readOnly) throw invalidOption(`${backend.location} was opened with readOnly: it cannot rekey.`)
-      return backend.rekey(secret)
+      const rekeying = backend.rekey(secret)
+      this.#rekeying = Promise.allSettled([this.#rekeying, rekeying])
+      return rekeying
     })
   }
 
@@ -252,6 +262,7 @@ export class PersistentCookieStore extends Store {
     if (this.#closing) return this.#closing.catch(() => {})
     this.#closing = this.run('close', async () => {
       try {
+        if (this.#rekeying) await this.#rekeying
         if (this.#backend.flush) await this.#backend.flush()
       } finally {
         await this.#backend.close()

@@ -23,6 +23,11 @@ export interface LoginOptions {
   maxAge?: number
   /** The login has just been refused: log in again, unless another caller has done so meanwhile. */
   force?: boolean
+  /**
+   * With `force`: the `Date.now()` at which the refused request began. A login that was made later is reused. Give it
+   * if requests overlap on one store, where a late 401 otherwise looks like a refusal of the new login.
+   */
+  since?: number
   /** How many milliseconds to wait for another caller's login. Default: five minutes. */
   timeout?: number
 }
@@ -40,7 +45,14 @@ interface Login {
 
 /** Of the state entry, and of the lock. */
 const NAME = 'jarkeep:login'
-const RULES = { login: aFunction, verify: aFunction, maxAge: aDuration, force: aBoolean, timeout: aDuration }
+const RULES = {
+  login: aFunction,
+  verify: aFunction,
+  maxAge: aDuration,
+  force: aBoolean,
+  since: aDuration,
+  timeout: aDuration,
+}
 
 /** The login that each store was last told to use. */
 const handedOut = new WeakMap<PersistentCookieStore, string>()
@@ -55,20 +67,24 @@ export async function ensureLogin(jar: CookieJar, options: LoginOptions): Promis
   checkArgument(options.login, aFunction, 'The option "login" of ensureLogin')
   if (typeof store.withLock !== 'function') throw invalidOption("ensureLogin needs a jar on one of jarkeep's stores.")
 
-  const lastRequest = internals.lastLookup(store) ?? Number.POSITIVE_INFINITY
+  const { since } = options
+  const requested = since ?? internals.lastLookup(store) ?? Number.POSITIVE_INFINITY
   const seen = await store.getState<Login>(NAME)
   const reuse = (login: Login) => {
     handedOut.set(store, login.id)
     return 'reused' as const
   }
-  // A caller that comes late with its 401 has not tried a login that was made after its last request.
-  const isUntried = seen?.good && (seen.at ?? 0) > lastRequest && seen.id !== handedOut.get(store)
+  // A caller that comes late with its 401 has not tried a login that was made after its request.
+  const isUntried =
+    seen?.good && (seen.at ?? 0) > requested && (since !== undefined || seen.id !== handedOut.get(store))
   const accepted = (!options.force || isUntried) && (await isUsable(store, seen, options))
   if (accepted && seen?.good) return reuse(seen)
 
   const inTurn = async () => {
     const current = await store.getState<Login>(NAME)
-    if (current?.good && current.id !== seen?.id) return reuse(current)
+    // Another caller's login is checked too: with `persist`, its cookies may never have left that caller's memory.
+    const isNew = current?.good && current.id !== seen?.id
+    if (isNew && (await isUsable(store, current, { verify: options.verify }))) return reuse(current)
     // Cookies from elsewhere count as a login from now on, so that `maxAge` has something to count from.
     if (accepted && current?.id === seen?.id) return reuse(await remember(store, current?.at))
     await logIn(store, current, options)
@@ -80,7 +96,7 @@ export async function ensureLogin(jar: CookieJar, options: LoginOptions): Promis
 async function isUsable(
   store: PersistentCookieStore,
   login: Login | undefined,
-  { verify, maxAge }: LoginOptions,
+  { verify, maxAge }: Partial<LoginOptions>,
 ): Promise<boolean> {
   if (login?.at !== undefined && maxAge !== undefined && Date.now() - login.at >= maxAge) return false
   if (login?.good) return verify ? verify() : !login.cookies || hasCookies(store)

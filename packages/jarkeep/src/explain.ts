@@ -1,4 +1,4 @@
-import { aBoolean, checkOptions, invalidOption, oneOf } from '@jarkeep/core'
+import { aBoolean, checkOptions, internals, invalidOption, oneOf } from '@jarkeep/core'
 import { decodedPath, parseUrl } from '@jarkeep/formats'
 import {
   type Cookie,
@@ -39,7 +39,9 @@ export async function explain(jar: CookieJar, url: string | URL, options: Explai
 
   const sent = (await dryRun(jar, target, options)).sort(cookieCompare)
   const sentIds = new Set(sent.map(identityOf))
-  const others = (await everyCookie(store)).filter(
+  // A store need not have `getAllCookies`. Without it, only the cookies of this host and its parents can be found.
+  const nearby = () => calledBack<Cookie[]>((callback) => store.findCookies(host, null, true, callback))
+  const others = (await (internals.readAll(store) ?? everyCookie(store).catch(nearby))).filter(
     (cookie) =>
       !sentIds.has(identityOf(cookie)) &&
       (domainMatch(cookie.domain, site, false) || domainMatch(host, cookie.domain, false)),
@@ -69,7 +71,9 @@ async function dryRun(jar: CookieJar, url: URL, options: ExplainOptions): Promis
       allowSpecial: boolean,
       callback: (error: Error | null, found?: Cookie[]) => void,
     ) {
-      jar.store.findCookies(domain, path, allowSpecial, (error, found) => callback(error, found?.map(copyOf)))
+      internals.unnoticed(jar.store, () =>
+        jar.store.findCookies(domain, path, allowSpecial, (error, found) => callback(error, found?.map(copyOf))),
+      )
     },
   }
   const view: CookieJar = Object.create(jar, { store: { value: store } })
@@ -85,8 +89,8 @@ function whyNot(cookie: Cookie, host: string, url: URL, { sameSiteContext, http 
   const { domain, path, sameSite } = cookie
   if (hasExpired(cookie)) return 'expired'
   if (cookie.hostOnly && domain !== host) return `host-only, for ${domain} alone`
-  if (!domainMatch(host, domain, false)) return `its domain does not cover ${host}`
-  if (!pathMatch(decodedPath(url), path ?? '/')) return `its path does not cover ${url.pathname}`
+  if (!domainMatch(host, domain, false)) return `only for the domain ${domain}`
+  if (!pathMatch(decodedPath(url), path ?? '/')) return `only for the path ${path}`
   if (cookie.httpOnly && http === false) return 'HttpOnly, and a script is asking'
   if (
     (sameSite === 'strict' && sameSiteContext === 'lax') ||

@@ -18,7 +18,7 @@ export async function openStore(
   options: OpenStoreOptions = {},
 ): Promise<PersistentCookieStore> {
   if (isRedisUrl(location)) return RedisCookieStore.open(location, options)
-  const path = absolutePath(location, 'openStore, unless it is given a redis:// or rediss:// URL,')
+  const path = absolutePath(location, 'Unless it starts with redis:// or rediss://, a store')
   if (wrapping(path, () => isSqlitePath(path))) return SqliteCookieStore.open(path, options)
   if (namedSecret(options)) return EncryptedFileCookieStore.open(path, options as EncryptedFileCookieStoreOptions)
   return FileCookieStore.open(path, options)
