@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { codeOf, internals, toCookie } from '@jarkeep/core'
+import { codeOf, internals, toNewCookie } from '@jarkeep/core'
 import { FILE_FORMATS, type FileFormat, formatByName } from '@jarkeep/file'
 import { type CookieWarning, countOf, isWritable, renderJar, type WritableFormatName } from '@jarkeep/formats'
 import { readCookies, withoutExpired, writeExport } from '@jarkeep/jarkeep'
@@ -146,9 +146,9 @@ async function writeForeign(
   else if (FILE_FORMATS.includes(format as FileFormat)) {
     // A store keeps the lines of TO that it cannot read.
     await closing(await openJar(to, {}, { format: format as FileFormat }), ({ store }) =>
-      store.putCookies(kept.map(toCookie)),
+      store.putCookies(kept.map(toNewCookie)),
     )
-  } else await rewriteMerged(kept.map(toCookie), to, format, url)
+  } else await rewriteMerged(kept.map(toNewCookie), to, format, url)
   return { count: kept.length, warnings, ...plain }
 }
 

@@ -1,5 +1,6 @@
 export type { Awaitable } from './awaitable.ts'
 export type { Change, CookieBackend, Unlock } from './backend.ts'
+export { BoundedCache } from './bounded-cache.ts'
 export type { OperationEvent } from './calls.ts'
 export * from './cipher.ts'
 export { loadDriver } from './driver.ts'

@@ -1,19 +1,14 @@
 import { pathMatch, permuteDomain } from 'tough-cookie'
+import { BoundedCache } from './bounded-cache.ts'
 import type { CookieRecord } from './record.ts'
 
-const MAX_REMEMBERED_HOSTS = 10_000
-const domainsByHost = new Map<string, readonly string[]>()
+const domainsByHost = new BoundedCache<readonly string[]>(10_000)
 
 /** The domains whose cookies a host may get. They are remembered, since the public suffix list is slow to consult. */
 export function domainsFor(host: string, allowSpecialUseDomain: boolean): readonly string[] {
   if (!allowSpecialUseDomain) return permuteDomain(host, false) ?? [host]
-  let domains = domainsByHost.get(host)
-  if (!domains) {
-    domains = permuteDomain(host, true) ?? [host]
-    if (domainsByHost.size >= MAX_REMEMBERED_HOSTS) domainsByHost.clear()
-    domainsByHost.set(host, domains)
-  }
-  return domains
+  // A copy is kept. If V8 saw tough-cookie's own arrays live long, it would make all later ones in the old heap.
+  return domainsByHost.get(host) ?? domainsByHost.set(host, (permuteDomain(host, true) ?? [host]).slice())
 }
 
 /**
@@ -21,23 +16,31 @@ export function domainsFor(host: string, allowSpecialUseDomain: boolean): readon
  * then path by path, oldest first. tough-cookie 5 and 6 pass that order on when `getCookies` is given options.
  */
 export function matchPath(records: readonly CookieRecord[], path: string | null | undefined): CookieRecord[] {
-  const groups: { domain: string; path: string; records: CookieRecord[] }[] = []
-  let group: (typeof groups)[number] | undefined
-  for (const record of inOrder(records)) {
-    if (path && !pathMatch(path, record.path)) continue
-    if (group?.path !== record.path || group.domain !== record.domain) {
-      group = groups.find((each) => each.path === record.path && each.domain === record.domain)
-    }
-    if (!group) {
-      group = { domain: record.domain, path: record.path, records: [] }
-      groups.push(group)
-    }
-    group.records.push(record)
+  const groups: CookieRecord[][] = []
+  for (const run of runsOf(records)) {
+    const first = run[0] as CookieRecord
+    if (path && !pathMatch(path, first.path)) continue
+    const group = groups.find(([other]) => other?.path === first.path && other.domain === first.domain)
+    if (group) for (const record of run) group.push(record)
+    else groups.push(run)
   }
-  const matches: CookieRecord[] = []
-  if (groups.length > 1) groups.sort((a, b) => a.domain.length - b.domain.length)
-  for (const each of groups) for (const record of each.records) matches.push(record)
-  return matches
+  const ordered = groups.map(inOrder) as [CookieRecord, ...CookieRecord[]][]
+  ordered.sort(([a], [b]) => a.domain.length - b.domain.length || a.order - b.order)
+  return ([] as CookieRecord[]).concat(...ordered)
+}
+
+/** Neighbours that share a domain and a path. Backends mostly give them together. */
+function runsOf(records: readonly CookieRecord[]): CookieRecord[][] {
+  const runs: CookieRecord[][] = []
+  let run: CookieRecord[] = []
+  for (const record of records) {
+    if (run[0]?.path === record.path && run[0].domain === record.domain) run.push(record)
+    else {
+      run = [record]
+      runs.push(run)
+    }
+  }
+  return runs
 }
 
 export function inOrder(records: readonly CookieRecord[]): readonly CookieRecord[] {

@@ -86,6 +86,13 @@ export function toRecord(cookie: Cookie, order?: number): CookieRecord {
 
 /** Always a new object: the jar overwrites `lastAccessed` on what it is given, which would extend `Max-Age`. */
 export function toCookie(record: CookieRecord): Cookie {
+  const cookie = toNewCookie(record)
+  cookie.creationIndex = record.order
+  return cookie
+}
+
+/** The same without the record's order, so that it goes after the cookies of whatever jar takes it. */
+export function toNewCookie(record: CookieRecord): Cookie {
   const cookie = new Cookie({ creation: new Date(record.creation) })
   cookie.key = record.key
   cookie.value = record.value
@@ -96,7 +103,6 @@ export function toCookie(record: CookieRecord): Cookie {
   cookie.hostOnly = record.hostOnly ?? null
   cookie.pathIsDefault = record.pathIsDefault ?? null
   cookie.sameSite = record.sameSite
-  cookie.creationIndex = record.order
   if (record.extensions) cookie.extensions = [...record.extensions]
   if (record.lastAccessed !== undefined) cookie.lastAccessed = new Date(record.lastAccessed)
 
@@ -105,6 +111,26 @@ export function toCookie(record: CookieRecord): Cookie {
   if (keepsMaxAge) cookie.maxAge = record.maxAge
   if (expires !== undefined) cookie.expires = new Date(expires)
   return cookie
+}
+
+/**
+ * `toCookie` for a lookup. A jar asks each cookie for its `expiryTime`, where tough-cookie compares `expires` with a
+ * string, and so formats the date. That is half of a whole lookup's time, so these cookies get a way round it.
+ */
+export function toFoundCookie(record: CookieRecord): Cookie {
+  const cookie = toCookie(record)
+  return cookie.maxAge === null && cookie.expires !== 'Infinity'
+    ? Object.defineProperty(cookie, 'expiryTime', QUICK_EXPIRY)
+    : cookie
+}
+
+const QUICK_EXPIRY: PropertyDescriptor = {
+  writable: true,
+  configurable: true,
+  value(this: Cookie, now?: Date) {
+    const { maxAge, expires } = this
+    return maxAge === null && expires instanceof Date ? expires.getTime() : Cookie.prototype.expiryTime.call(this, now)
+  },
 }
 
 function timeOf(date: Date | string | number | null | undefined): number | undefined {

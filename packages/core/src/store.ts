@@ -20,7 +20,7 @@ import {
   type StoreOptions,
 } from './options.ts'
 import { PersistOverlay, ReadOnlyOverlay, removalOf } from './overlay.ts'
-import { type CookieRecord, isExpired, toCookie, toRecord } from './record.ts'
+import { type CookieRecord, isExpired, toCookie, toFoundCookie, toRecord } from './record.ts'
 import { checkStateName, copyOf, stateChange } from './state.ts'
 
 type Maybe<T> = T | null | undefined
@@ -140,7 +140,7 @@ export class PersistentCookieStore extends Store {
       const now = Date.now()
       this.#lastLookup = now
       const found = this.#view.read(domainsFor(domain, third !== false))
-      return after(found, (records) => this.#handOut(matchPath(records, path), now))
+      return after(found, (records) => this.#handOut(matchPath(records, path), now, toFoundCookie))
     }
     return this.#call('findCookies', find, typeof third === 'function' ? third : callback)
   }
@@ -290,10 +290,10 @@ export class PersistentCookieStore extends Store {
   }
 
   /** The jar blindly deletes any expired cookie that it sees, and so a fresh one from another process. It sees none. */
-  #handOut(records: readonly CookieRecord[], now: number): Cookie[] {
+  #handOut(records: readonly CookieRecord[], now: number, copy = toCookie): Cookie[] {
     const cookies: Cookie[] = []
     for (const record of records) {
-      if (this.#options.keepExpired || !isExpired(record, now)) cookies.push(toCookie(record))
+      if (this.#options.keepExpired || !isExpired(record, now)) cookies.push(copy(record))
     }
     return cookies
   }

@@ -6,18 +6,27 @@ import { isAscii } from './spelling.ts'
 
 /** Fills in what an entry leaves out, and brings its domain into the one form that tough-cookie looks for. */
 export function completeEntry(entry: Entry, url: URL | undefined, creation: number, order: number): CookieRecord {
-  const { partitioned: _, ...fields } = entry
   const path = entry.path || '/'
   if (!path.startsWith('/')) throw new Skip('its path does not start with a slash')
   if (!entry.domain && !url) throw urlRequired()
+  // Field by field: a spread makes objects that are several times slower and larger.
   return {
-    ...fields,
     domain: canonicalHost(entry.domain || (url as URL).hostname),
     path,
-    hostOnly: !entry.domain || (entry.hostOnly ?? !entry.domain.startsWith('.')),
+    key: entry.key,
+    value: entry.value,
+    expiresAt: entry.expiresAt,
+    maxAge: entry.maxAge,
+    expires: entry.expires,
     // Where the format has no such flag, the prefix still proves that the cookie was Secure.
     secure: entry.secure ?? /^__(secure|host)-/i.test(entry.key),
+    httpOnly: entry.httpOnly,
+    hostOnly: !entry.domain || (entry.hostOnly ?? !entry.domain.startsWith('.')),
+    pathIsDefault: entry.pathIsDefault,
+    sameSite: entry.sameSite,
+    extensions: entry.extensions,
     creation: entry.creation ?? creation,
+    lastAccessed: entry.lastAccessed,
     order,
   }
 }

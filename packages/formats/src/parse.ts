@@ -8,9 +8,9 @@ import {
   quote,
   type Rule,
   type Rules,
-  toCookie,
+  toNewCookie,
 } from '@jarkeep/core'
-import { Cookie } from 'tough-cookie'
+import type { Cookie } from 'tough-cookie'
 import { parseUrl } from './entry.ts'
 import type { Sheet } from './format.ts'
 import { Input } from './input.ts'
@@ -62,9 +62,9 @@ export function cookiesOf(sheet: Sheet, options: Omit<ParseOptions, 'format'>, w
   const spell = options.values === 'wire' ? heldToWire : wireToText
   const { records } = readSheet(sheet, { url: parseUrl(options.url), warn, isLog })
   return records.map((record) => {
-    const cookie = toCookie({ ...withAbsoluteExpiry(record), key: spell(record.key), value: spell(record.value) })
-    // These are new cookies to whatever jar takes them, and go after the ones that it has.
-    cookie.creationIndex = new Cookie().creationIndex
+    const cookie = toNewCookie(withAbsoluteExpiry(record))
+    cookie.key = spell(record.key)
+    cookie.value = spell(record.value)
     return cookie
   })
 }

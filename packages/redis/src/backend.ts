@@ -72,7 +72,11 @@ export class RedisBackend implements CookieBackend {
   }
 
   async read(domains: readonly string[]): Promise<CookieRecord[]> {
-    return cookiesIn(await this.fetch((layout) => domains.map((domain) => layout.fieldOf(domain))))
+    const { layout, fields } = await this.fetch((layout) => domains.map((domain) => layout.fieldOf(domain)))
+    const records: CookieRecord[] = []
+    for (const [field, bucket] of fields)
+      for (const record of layout.cachedCookiesIn(field, bucket)) records.push(record)
+    return records
   }
 
   async readOne(domain: string, path: string, key: string): Promise<CookieRecord | undefined> {

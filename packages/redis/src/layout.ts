@@ -1,11 +1,13 @@
 /** How a jar is laid out in its hash, as docs/storage-formats.md specifies it. scripts.ts is the server's half. */
 import {
   asRecord,
+  BoundedCache,
   type Change,
   type Cipher,
   type CookieRecord,
   checkVersion,
   corrupt,
+  inOrder,
   isObject,
   type Json,
   parseJson,
@@ -13,6 +15,8 @@ import {
 } from '@jarkeep/core'
 
 const VERSION = 1
+/** Room for about 35,000 ordinary cookies, even sealed. */
+const MAX_OPENED_LENGTH = 16 * 1024 * 1024
 
 export const META_FIELD = 'jar'
 export const REVISION_FIELD = 'revision'
@@ -49,6 +53,10 @@ export class Layout {
   readonly #cipher: Cipher
   readonly #jar: string
   readonly #location: string
+  readonly #opened = new BoundedCache<{ bucket: string; records: readonly CookieRecord[] }>(
+    MAX_OPENED_LENGTH,
+    ({ bucket }) => bucket.length,
+  )
 
   constructor(cipher: Cipher, jar: string, location: string, meta?: string) {
     this.meta =
@@ -89,8 +97,16 @@ export class Layout {
     }
   }
 
-  cookiesIn(field: string, bucket: string | null | undefined): CookieRecord[] {
+  cookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
     return entriesOf(bucket).map((line) => asRecord(this.#open(field, line)) ?? this.#damaged())
+  }
+
+  /** The same for a lookup, which mostly gets the very text that it got last time, and need not open it again. */
+  cachedCookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
+    if (bucket == null) return []
+    const known = this.#opened.get(field)
+    if (known?.bucket === bucket) return known.records
+    return this.#opened.set(field, { bucket, records: inOrder(this.cookiesIn(field, bucket)) }).records
   }
 
   /** Opens that one entry alone. */

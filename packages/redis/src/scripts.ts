@@ -15,13 +15,34 @@ end`
  */
 export const WRITE = new Script(`${CLOCK}
 local jar, meta, revision, ttl, channel, mirror = KEYS[1], ARGV[1], ARGV[2], ARGV[3], ARGV[4], ARGV[5]
-local stored, previous, frozen, mirrors = unpack(redis.call('HMGET', jar, 'jar', 'revision', 'frozen', 'mirrors'))
+local stored, previous, frozen, mirrors, text =
+  unpack(redis.call('HMGET', jar, 'jar', 'revision', 'frozen', 'mirrors', ARGV[7]))
 previous, mirrors = previous or '', mirrors or ''
 if stored and stored ~= meta then return {'meta', stored} end
 if not stored and redis.call('EXISTS', jar) == 1 then return {'foreign'} end
 if frozen and ARGV[6] ~= 'rekey' and tonumber(frozen) > clock() then return {'frozen'} end
 -- A mirror sends a batch again when it has had no answer. Applied twice, it could undo another's later write.
 if mirror ~= '' and mirrors:find(revision .. ' ', 1, true) then return {'done', 0, revision} end
+
+local function finish(notice, expired)
+  if ttl ~= '' then redis.call('PEXPIRE', jar, ttl) end
+  -- A user who may not publish can still write. Mirrors then find the change by polling.
+  redis.pcall('PUBLISH', channel, notice)
+  return {'done', expired, previous}
+end
+
+-- The usual write, of one cookie to a bucket that is there, need not take the bucket apart.
+if text and #ARGV == 8 and ARGV[6] == 'put' and mirror == '' and not frozen and text:find('\\n', 1, true) then
+  local field, line = ARGV[7], ARGV[8]
+  local tab, start = line:find('\\t', 1, true), text:find('\\n', 1, true)
+  local earliest, expiry = text:sub(1, start - 1), line:match('^-?%d+', tab + 1)
+  if expiry and tonumber(expiry) < (tonumber(earliest) or math.huge) then earliest = expiry end
+  local from = text:find('\\n' .. line:sub(1, tab), start, true) or #text + 1
+  local to = text:find('\\n', from + 1, true) or #text + 1
+  text = earliest .. text:sub(start, from - 1) .. '\\n' .. line .. text:sub(to)
+  redis.call('HSET', jar, 'revision', revision, field, text)
+  return finish(previous .. '\\n' .. revision .. '\\n' .. field, 0)
+end
 
 local buckets, changed, expired, damaged, sweptTo = {}, {}, 0, false, nil
 
@@ -123,11 +144,8 @@ if frozen then redis.call('HDEL', jar, 'frozen') end
 if mirror ~= '' then
   redis.call('HSET', jar, 'mirrors', (revision .. ' ' .. mirrors:gsub(mirror .. '%.%w+ ', '')):sub(1, 8192))
 end
-if ttl ~= '' then redis.call('PEXPIRE', jar, ttl) end
 if #notice > 500 or ARGV[6] == 'rekey' then notice = {previous, revision, '*'} end
--- A user who may not publish can still write. Mirrors then find the change by polling.
-redis.pcall('PUBLISH', channel, table.concat(notice, '\\n'))
-return {'done', expired, previous}
+return finish(table.concat(notice, '\\n'), expired)
 `)
 
 /** Holds writers off for some milliseconds, so that a `rekey` of a busy jar can finish. Safety does not rest on it. */

@@ -6,6 +6,7 @@ import {
   changesFor,
   codeOf,
   corrupt,
+  inOrder,
   isAddition,
   type JarkeepError,
   type Json,
@@ -55,11 +56,9 @@ export class SqliteBackend implements CookieBackend {
 
   read(domains: readonly string[]): readonly CookieRecord[] {
     const load = ({ connection: { cache }, sql, rows }: OpenJar, domain: string) => {
-      const cached = cache.get(this.#jar, domain)
-      if (cached) return cached
-      const records = this.#records(rows, sql.selectDomain.all(this.#jar, rows.cipher.tag('domain', domain)))
-      cache.set(this.#jar, domain, records)
-      return records
+      const key = this.#cacheKey(domain)
+      const select = () => sql.selectDomain.all(this.#jar, rows.cipher.tag('domain', domain))
+      return cache.get(key) ?? cache.set(key, inOrder(this.#records(rows, select())))
     }
     return this.#cached(domains) ?? this.#reading((jar) => domains.flatMap((domain) => load(jar, domain))) ?? []
   }
@@ -135,6 +134,10 @@ export class SqliteBackend implements CookieBackend {
     return this.#snapshot((_, sql) => sql.selectJarNames.all()) ?? []
   }
 
+  #cacheKey(domain: string): string {
+    return `${this.#jar.length},${this.#jar}${domain}`
+  }
+
   #cached(domains: readonly string[]): CookieRecord[] | undefined {
     return this.#patiently(() => {
       const connection = this.#source.forReading()
@@ -143,7 +146,7 @@ export class SqliteBackend implements CookieBackend {
       if (connection.generation !== this.#checked?.generation) return undefined
       const records: CookieRecord[] = []
       for (const domain of domains) {
-        const cached = connection.cache.get(this.#jar, domain)
+        const cached = connection.cache.get(this.#cacheKey(domain))
         if (!cached) return undefined
         for (const record of cached) records.push(record)
       }
@@ -217,12 +220,12 @@ export class SqliteBackend implements CookieBackend {
     switch (change.type) {
       case 'put':
         sql.put.run(this.#jar, rows.fromCookie(change.cookie))
-        connection.cache.delete(this.#jar, change.cookie.domain)
+        connection.cache.delete(this.#cacheKey(change.cookie.domain))
         break
       case 'remove': {
         const tags = tagsOf(rows.cipher, change)
         sql.remove[tags.length]?.run(this.#jar, tags)
-        connection.cache.delete(this.#jar, change.domain)
+        connection.cache.delete(this.#cacheKey(change.domain))
         break
       }
       case 'clear':

@@ -1,14 +1,22 @@
-import { LocalLocks, messageOf } from '@jarkeep/core'
-import { DomainCache } from './cache.ts'
+import { BoundedCache, type CookieRecord, LocalLocks, messageOf, weightOf } from '@jarkeep/core'
+
 import type { Database } from './driver.ts'
 import { createSchema, prepare, prepareStatements, prepareVersionCheck, type Statements, tableNames } from './schema.ts'
+
+/** Room for about 40,000 ordinary cookies. */
+const CACHE_WEIGHT = 9 * 1024 * 1024
+
+/** Even a domain without cookies costs something to remember. */
+const weightOfDomain = (records: readonly CookieRecord[]) =>
+  records.reduce((sum, record) => sum + weightOf(record), 100)
 
 let generations = 0
 
 /** What all the stores on one `Database` share: its statements, its cache, and the knowledge of when that is stale. */
 export class Connection {
   readonly database: Database
-  readonly cache = new DomainCache()
+  /** The cookies of each jar's domains that have been looked up. */
+  readonly cache = new BoundedCache(CACHE_WEIGHT, weightOfDomain)
   /** For a database in memory, which no other process can reach. */
   readonly locks = new LocalLocks()
   /** Changes whenever anything may have changed behind our backs, a jar's key included. Unique among connections. */

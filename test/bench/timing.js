@@ -1,0 +1,41 @@
+const ROUNDS = 30
+/** A contestant's turn ends after this many milliseconds or calls. */
+const TURN = 12
+const CALLS_PER_TURN = 1000
+/** The first rounds only warm up. */
+const WARM_UP = 5
+
+/** In microseconds. */
+export function summarise(milliseconds) {
+  const sorted = Float64Array.from(milliseconds).sort()
+  const at = (share) => sorted[Math.min(Math.floor(sorted.length * share), sorted.length - 1)] * 1000
+  return {
+    median: at(0.5),
+    slowest: at(0.99),
+    mean: (sorted.reduce((sum, each) => sum + each, 0) / sorted.length) * 1000,
+  }
+}
+
+/**
+ * Times single calls, with the runners taking turns, so that a busy moment on the machine falls on all of them.
+ * A runner has `prepare()`, which gives the call to time, and `rest()`, which runs untimed after each turn.
+ */
+export async function interleave(runners, { rounds = ROUNDS, warmUp = WARM_UP } = {}) {
+  const samples = runners.map(() => [])
+  for (let round = -warmUp; round < rounds; round++) {
+    for (const [index, { prepare, rest }] of runners.entries()) {
+      // One whose single call overruns its turn sits out, but never for more than four rounds.
+      if ((samples[index].at(-1) ?? 0) > 4 * TURN && round % 5 !== 0) continue
+      const end = performance.now() + TURN
+      for (let calls = 0; calls < CALLS_PER_TURN && performance.now() < end; calls++) {
+        const call = prepare()
+        const started = performance.now()
+        const cleanUp = await call()
+        if (round >= 0) samples[index].push(performance.now() - started)
+        if (typeof cleanUp === 'function') await cleanUp()
+      }
+      await rest?.()
+    }
+  }
+  return samples.map(summarise)
+}
