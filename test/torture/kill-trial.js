@@ -10,49 +10,45 @@ import { applyTo, operationAt } from './operations.js'
 
 const WRITERS = 4
 /** A writer stops by itself after this many steps, should nobody kill it. */
-const MOST_STEPS = 200_000
+const MOST_STEPS = 50_000
 
 /**
- * Four writers are killed `kills` times in all, each at a random moment while the others carry on. Then each does
- * `finalSteps` more and exits. Throws if the jar ever differs from what was acknowledged.
+ * Round after round, four writers start together, and each is killed at a random moment while the rest carry on. After
+ * `kills` of that, each does `finalSteps` more and exits. Throws if the jar ever differs from what was acknowledged.
  */
 export async function killTrial({ backend, jar, folder, kills, finalSteps, seed }) {
   const random = seeded(seed)
-  const running = new Set()
-  let killsLeft = kills
+  const judges = Array.from(
+    { length: WRITERS },
+    (_, writer) => new Judge(jar, seed, writer, join(folder, `${writer}.log`)),
+  )
 
-  const lifeOf = async (writer) => {
-    const logPath = join(folder, `writer-${writer}.log`)
-    const start = (steps) => {
+  async function round(steps, end) {
+    const writers = judges.map(({ writer, logPath }) => {
       const settings = { jar, seed, writer, logPath, steps, rekeys: backend.encrypted }
-      const started = startNode([pathOf('test/torture/writer.js'), JSON.stringify(settings)], {
-        without: backend.without,
-      })
-      running.add(started)
-      return started
+      return startNode([pathOf('test/torture/writer.js'), JSON.stringify(settings)], { without: backend.without })
+    })
+    try {
+      await Promise.all(writers.map((writer) => writer.line()))
+      for (const { child } of writers) child.stdin.end()
+      await Promise.all(writers.map(end))
+    } finally {
+      await Promise.all(writers.map((writer) => writer.kill()))
     }
-    const judge = new Judge(jar, seed, writer, logPath)
-    while (killsLeft-- > 0) {
-      const victim = start(MOST_STEPS)
-      await victim.line()
-      await sleep(random.next() * 40)
-      const { signal, stderr } = await victim.kill()
-      running.delete(victim)
-      if (signal !== 'SIGKILL' || stderr) throw new Error(`Writer ${writer} failed by itself: ${stderr}`)
-      await judge.check({ mayBeOneAhead: true })
-    }
-    await output(start(finalSteps))
-    return judge
+    for (const judge of judges) await judge.check({ mayBeOneAhead: end !== output })
   }
 
-  try {
-    const judges = await Promise.all(Array.from({ length: WRITERS }, (_, writer) => lifeOf(writer)))
-    for (const judge of judges) await judge.check({ mayBeOneAhead: false })
-    return { kills, acknowledged: judges.reduce((sum, { steps }) => sum + steps, 0) }
-  } finally {
-    killsLeft = 0
-    await Promise.all([...running].map((started) => started.kill()))
+  async function killAtRandom(writer) {
+    const delay = random.next() * 80
+    await writer.line()
+    await sleep(delay)
+    const { signal, stderr } = await writer.kill()
+    if (signal !== 'SIGKILL' || stderr) throw new Error(`A writer failed by itself: ${stderr}`)
   }
+
+  for (let killed = 0; killed < kills; killed += WRITERS) await round(MOST_STEPS, killAtRandom)
+  await round(finalSteps, output)
+  return { acknowledged: judges.reduce((sum, { steps }) => sum + steps, 0) }
 }
 
 class Judge {

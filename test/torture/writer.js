@@ -1,4 +1,5 @@
 // One writer of the kill trial. It logs a byte for each step that the store has acknowledged, and resumes from its log.
+import { once } from 'node:events'
 import { fstatSync, openSync, writeSync } from 'node:fs'
 import { CookieJar } from 'tough-cookie'
 import { eitherKey, otherKey } from './keys.js'
@@ -7,11 +8,9 @@ import { operationAt } from './operations.js'
 const { jar, seed, writer, logPath, steps, rekeys } = JSON.parse(process.argv[2])
 const log = openSync(logPath, 'a')
 const session = eitherKey(jar)
-// Whoever started this may be killed too.
-process.stdin
-  .on('end', () => process.exit(1))
-  .resume()
-  .unref()
+await session.run(() => {})
+writeSync(1, 'ready\n')
+await once(process.stdin.resume(), 'end')
 
 const first = fstatSync(log).size
 for (let step = first; step < first + steps; step++) {

@@ -2,16 +2,20 @@ import {
   type Change,
   type CookieBackend,
   type CookieRecord,
+  checkSize,
   isAddition,
   type Json,
+  MAX_INPUT_BYTES,
   NO_SECRET,
   type RecordIndex,
   type Unlock,
 } from '@jarkeep/core'
 import type { Contents, FileSettings, OpenContents } from './contents.ts'
 import { Journal } from './journal.ts'
+import { isJournal } from './journal-format.ts'
 import { FileLock, tryNamedLock } from './lock.ts'
-import { realPath } from './paths.ts'
+import { realPath, statFile } from './paths.ts'
+import { peek } from './peek.ts'
 import { TrackedFile } from './tracked-file.ts'
 
 /** A jar in a file, held in memory and checked against the file on every use. Only writers take the lock. */
@@ -107,7 +111,12 @@ export class FileBackend implements CookieBackend {
   }
 
   #load(): Contents {
-    this.#contents = this.#orForget(() => this.#open(this.#file, this.#file.load()))
+    this.#contents = this.#orForget(() => {
+      // Only a journal may be this large, and anything else is refused before it is read.
+      const size = statFile(this.location)?.size ?? 0
+      if (size > MAX_INPUT_BYTES && !isJournal(peek(this.location))) checkSize(size, MAX_INPUT_BYTES, this.location)
+      return this.#open(this.#file, this.#file.load())
+    })
     return this.#contents
   }
 

@@ -9,13 +9,17 @@ export type PyValue = string | number | boolean | null | PyValue[] | Map<PyValue
 /** An instance, or the result of a call that was never made. */
 export class PyObject {
   state: PyValue = null
-  /** What was put in it, if it is a subclass of dict or list. */
-  readonly contents: PyValue[] = []
+  /** What it was made from, and what was put in it if it is a subclass of dict or list. */
+  readonly contents: PyValue[]
+
+  constructor(callableAndArguments: PyValue[]) {
+    this.contents = callableAndArguments
+  }
 }
 
-/** A one-byte opcode can cost a hundred bytes of memory. A jar of 100,000 cookies needs under half of these. */
-const MAX_CONTAINERS = 1_000_000
-const MAX_OPCODES = 20_000_000
+/** A one-byte opcode can cost a hundred bytes of memory. A jar of 100,000 cookies stays within both. */
+const MAX_CONTAINERS = 500_000
+const MAX_OPCODES = 10_000_000
 
 export function unpickle(bytes: Buffer): PyValue {
   return new Machine(bytes).run()
@@ -132,13 +136,13 @@ class Machine {
         return setPairs(new Map(), this.#popToMark())
       case 'R': // REDUCE
       case '\x81': // NEWOBJ
-        return instance(this.#popMany(2))
+        return new PyObject(this.#popMany(2))
       case '\x92': // NEWOBJ_EX
-        return instance(this.#popMany(3))
+        return new PyObject(this.#popMany(3))
       case 'o': // OBJ
-        return instance(this.#popToMark())
+        return new PyObject(this.#popToMark())
       case 'i': // INST
-        return instance([this.#line(), this.#line(), this.#popToMark()])
+        return new PyObject([this.#line(), this.#line(), this.#popToMark()])
       default:
         return undefined
     }
@@ -240,12 +244,6 @@ class Machine {
   #damaged(problem: string): JarkeepError {
     return new JarkeepError('JARKEEP_CORRUPT', `The pickle ${problem}, at byte ${this.#at}. Save it again from Python.`)
   }
-}
-
-function instance(callableAndArguments: PyValue[]): PyObject {
-  const object = new PyObject()
-  object.contents.push(callableAndArguments)
-  return object
 }
 
 function setPairs(dict: Map<PyValue, PyValue>, values: PyValue[]): Map<PyValue, PyValue> {

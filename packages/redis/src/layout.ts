@@ -18,6 +18,9 @@ const VERSION = 1
 /** Room for about 35,000 ordinary cookies, even sealed. */
 const MAX_OPENED_LENGTH = 16 * 1024 * 1024
 
+/** Nothing tells the cache of a bucket that has been deleted, so it starts afresh after this many milliseconds. */
+const REMEMBER_FOR = 60_000
+
 export const META_FIELD = 'jar'
 export const REVISION_FIELD = 'revision'
 export const STATE_FIELD = 'state'
@@ -57,6 +60,8 @@ export class Layout {
     MAX_OPENED_LENGTH,
     ({ bucket }) => bucket.length,
   )
+
+  #forgetAt = 0
 
   constructor(cipher: Cipher, jar: string, location: string, meta?: string) {
     this.meta =
@@ -104,6 +109,10 @@ export class Layout {
   /** The same for a lookup, which mostly gets the very text that it got last time, and need not open it again. */
   cachedCookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
     if (bucket == null) return []
+    if (Date.now() >= this.#forgetAt) {
+      this.#opened.clear()
+      this.#forgetAt = Date.now() + REMEMBER_FOR
+    }
     const known = this.#opened.get(field)
     if (known?.bucket === bucket) return known.records
     return this.#opened.set(field, { bucket, records: inOrder(this.cookiesIn(field, bucket)) }).records
