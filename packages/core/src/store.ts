@@ -4,6 +4,7 @@ import { type Change, type CookieBackend, readOne } from './backend.ts'
 import { type Callback, call } from './calls.ts'
 import { notEncrypted } from './cipher.ts'
 import { invalidOption, JarkeepError, quote, wrapError } from './errors.ts'
+import type { Internals } from './internals.ts'
 import type { Json } from './json.ts'
 import { waitForLock } from './locks.ts'
 import { domainsFor, inOrder, matchPath } from './lookup.ts'
@@ -32,23 +33,7 @@ const SWEEP_EVERY_MS = 60_000
 
 const BACKEND_METHODS = ['read', 'readAll', 'readState', 'write', 'prune', 'tryLock', 'close'] as const
 
-/** What jarkeep's other packages may ask of a store, and users may not. */
-export let internals: {
-  /** When the store last looked up cookies for a request, if it ever did. */
-  lastLookup(store: Store): number | undefined
-  /** Starts a lookup that is not for a request, and so leaves `lastLookup` as it is. */
-  unnoticed(store: Store, lookUp: () => void): void
-  /** Every cookie, expired or not; or `undefined` if the store is not one of ours. */
-  readAll(store: Store): Promise<Cookie[]> | undefined
-  readState(store: PersistentCookieStore): Promise<ReadonlyMap<string, Json>>
-  /** Stores cookies and state in one atomic write; with `replace`, in place of the cookies that are there. */
-  load(
-    store: PersistentCookieStore,
-    cookies: Cookie[],
-    state: ReadonlyMap<string, Json>,
-    replace: boolean,
-  ): Promise<void>
-}
+export let internals: Internals
 
 /**
  * A tough-cookie `Store` on any `CookieBackend`, and the base class of jarkeep's stores. It does everything that needs
@@ -66,10 +51,14 @@ export class PersistentCookieStore extends Store {
   #closing: Promise<void> | undefined
 
   /** How many milliseconds `withLock` waits by default. */
-  protected lockTimeout = DEFAULT_LOCK_TIMEOUT
+  #lockTimeout = DEFAULT_LOCK_TIMEOUT
 
   static {
     internals = {
+      run: (store, operation, work) => store.#run(operation, work),
+      setLockTimeout(store, milliseconds) {
+        store.#lockTimeout = milliseconds
+      },
       lastLookup: (store) => (#lastLookup in store ? store.#lastLookup : undefined),
       unnoticed(store, lookUp) {
         const before = internals.lastLookup(store)
@@ -78,11 +67,11 @@ export class PersistentCookieStore extends Store {
       },
       readAll: (store) =>
         #view in store
-          ? store.run('getAllCookies', () => after(store.#view.readAll(), (records) => inOrder(records).map(toCookie)))
+          ? store.#run('getAllCookies', () => after(store.#view.readAll(), (records) => inOrder(records).map(toCookie)))
           : undefined,
-      readState: (store) => store.run('getState', () => store.#view.readState()),
+      readState: (store) => store.#run('getState', () => store.#view.readState()),
       load: (store, cookies, state, replace) =>
-        store.run('putCookies', () => {
+        store.#run('putCookies', () => {
           const first: Change[] = Array.from(state, ([name, value]) => stateChange(name, value))
           return store.#put(cookies, replace ? [{ type: 'clear' }, ...first] : first)
         }),
@@ -185,7 +174,7 @@ export class PersistentCookieStore extends Store {
 
   /** Stores many cookies, all or none. */
   putCookies(cookies: Iterable<Cookie>): Promise<void> {
-    return this.run('putCookies', () => {
+    return this.#run('putCookies', () => {
       if (typeof cookies?.[Symbol.iterator] !== 'function') throw invalidOption('putCookies takes a list of cookies.')
       return this.#put(cookies)
     })
@@ -193,12 +182,12 @@ export class PersistentCookieStore extends Store {
 
   /** Deletes expired cookies, gives their count, and leaves no deleted value in the live storage. */
   prune(): Promise<number> {
-    return this.run('prune', () => this.#view.prune(Date.now()))
+    return this.#run('prune', () => this.#view.prune(Date.now()))
   }
 
   /** What `setState` stored under this name, or `undefined`. `T` is your word for its type, and is not checked. */
   getState<T = Json>(name: string): Promise<T | undefined> {
-    return this.run('getState', () => {
+    return this.#run('getState', () => {
       checkStateName(name)
       return after(this.#view.readState(), (state) => copyOf(state.get(name)) as T | undefined)
     })
@@ -206,7 +195,7 @@ export class PersistentCookieStore extends Store {
 
   /** Keeps JSON with the jar, such as a user agent or a token. `undefined` deletes it; `removeAllCookies` does not. */
   setState(name: string, value: unknown): Promise<void> {
-    return this.run('setState', () => this.#view.write([stateChange(name, value)]))
+    return this.#run('setState', () => this.#view.write([stateChange(name, value)]))
   }
 
   /**
@@ -215,12 +204,12 @@ export class PersistentCookieStore extends Store {
    */
   async withLock<T>(name: string, fn: () => Awaitable<T>, options: { timeout?: number } = {}): Promise<T> {
     const { location } = this.#backend
-    const unlock = await this.run('withLock', () => {
+    const unlock = await this.#run('withLock', () => {
       checkArgument(name, aString, "A lock's name")
       checkArgument(fn, aFunction, 'The second argument of withLock')
       checkOptions(options, { timeout: aDuration }, 'withLock')
       const attempt = () => this.#whileOpen(() => this.#view.tryLock(name))
-      return waitForLock(attempt, options.timeout ?? this.lockTimeout, `the lock ${quote(name)} of ${location}`)
+      return waitForLock(attempt, options.timeout ?? this.#lockTimeout, `the lock ${quote(name)} of ${location}`)
     })
     const report = (error: unknown) => errorHandler(this.#options)(wrapError(error, location))
     // The next holder must see what this one wrote, even if it then threw.
@@ -241,7 +230,7 @@ export class PersistentCookieStore extends Store {
 
   /** Re-encrypts the jar with a new key or passphrase, atomically. Processes that have the old one are locked out. */
   rekey(secret: Secret): Promise<void> {
-    return this.run('rekey', () => {
+    return this.#run('rekey', () => {
       const backend = this.#backend
       if (!backend.rekey) throw notEncrypted(backend.location)
       if (this.#options.readOnly) throw invalidOption(`${backend.location} was opened with readOnly: it cannot rekey.`)
@@ -253,14 +242,14 @@ export class PersistentCookieStore extends Store {
 
   /** Resolves when every earlier write is kept. Only a Redis mirror acknowledges writes before that. */
   flush(): Promise<void> {
-    return this.run('flush', () => this.#backend.flush?.())
+    return this.#run('flush', () => this.#backend.flush?.())
   }
 
   /** Flushes, and lets go of files and connections, except a client or database that you passed in. */
   close(): Promise<void> {
     // A failure goes to the first caller. Later ones only wait until the store is closed.
     if (this.#closing) return this.#closing.catch(() => {})
-    this.#closing = this.run('close', async () => {
+    this.#closing = this.#run('close', async () => {
       try {
         if (this.#rekeying) await this.#rekeying
         if (this.#backend.flush) await this.#backend.flush()
@@ -275,8 +264,8 @@ export class PersistentCookieStore extends Store {
     return this.close()
   }
 
-  /** Runs a method as the others are run: refused once closed, with its errors wrapped and its time published. */
-  protected run<T>(operation: string, work: () => Awaitable<T>): Promise<T> {
+  /** A method that gives a promise: refused once closed, with its errors wrapped and its time published. */
+  #run<T>(operation: string, work: () => Awaitable<T>): Promise<T> {
     return this.#call(operation, work) as Promise<T>
   }
 

@@ -2,6 +2,7 @@ import {
   checkOptions,
   DISK_RULES,
   type DiskOptions,
+  internals,
   invalidOption,
   type Keyring,
   oneOf,
@@ -39,7 +40,7 @@ export class EncryptedFileCookieStore extends PersistentCookieStore {
       wrapping(location, () => new EncryptedFileBackend(location, keyring, settings)),
       storeOptions(options),
     )
-    this.lockTimeout = settings.lockTimeout
+    internals.setLockTimeout(this, settings.lockTimeout)
   }
 
   /** Checks the key or passphrase against the file, if there is one. Nothing is created until the first write. */

@@ -5,6 +5,7 @@ import {
   DISK_RULES,
   type DiskOptions,
   errorHandler,
+  internals,
   JarkeepError,
   NO_SECRET,
   oneOf,
@@ -55,7 +56,7 @@ export class FileCookieStore extends PersistentCookieStore {
       wrapping(location, () => new FileBackend(location, open, settings)),
       storeOptions(options),
     )
-    this.lockTimeout = settings.lockTimeout
+    internals.setLockTimeout(this, settings.lockTimeout)
   }
 
   /** The constructor, in the form that every store has. */

@@ -3,6 +3,7 @@ import {
   aName,
   checkOptions,
   errorHandler,
+  internals,
   invalidOption,
   type Keyring,
   NO_SECRET,
@@ -107,7 +108,7 @@ export class RedisCookieStore extends PersistentCookieStore {
 
   /** The names of the jars under this store's prefix, sorted. It scans every key, so keep it off hot paths. */
   listJars(): Promise<string[]> {
-    return this.run('listJars', () => this.flush().then(this.#listJars))
+    return internals.run(this, 'listJars', () => this.flush().then(this.#listJars))
   }
 }
 

@@ -5,6 +5,7 @@ import {
   DISK_RULES,
   type DiskOptions,
   errorHandler,
+  internals,
   invalidOption,
   PersistentCookieStore,
   PREPARED,
@@ -53,7 +54,7 @@ export class SqliteCookieStore extends PersistentCookieStore {
     const backend = preparedBy<SqliteBackend>(options) ?? backendFor(database, options)
     super(backend, storeOptions(options))
     this.#backend = backend
-    this.lockTimeout = options.lockTimeout ?? DEFAULT_LOCK_TIMEOUT
+    internals.setLockTimeout(this, options.lockTimeout ?? DEFAULT_LOCK_TIMEOUT)
     try {
       backend.exists()
     } catch (error) {
@@ -83,7 +84,7 @@ export class SqliteCookieStore extends PersistentCookieStore {
 
   /** The names of the database's jars, sorted. A jar is there from its first write on. */
   listJars(): Promise<string[]> {
-    return this.run('listJars', () => this.#backend.listJars())
+    return internals.run(this, 'listJars', () => this.#backend.listJars())
   }
 }
 
