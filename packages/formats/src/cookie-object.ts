@@ -49,9 +49,14 @@ export function readCookieObject(item: unknown, toWire: (text: string) => string
   if (/^firefox-container-/.test(textOf(fields, 'storeid') ?? '')) throw new Skip('it is in a container', 'container')
   const value = textOf(fields, 'value')
   const flag = (name: string) => flagOf(fields.get(name), name)
+  const written = fields.get('samesite')
+  const sameSite = sameSiteOf(written)
+  if (!sameSite && written && !(typeof written === 'string' && /^(unspecified|unset)$/i.test(written))) {
+    context.warn('field-lost', "A cookie's SameSite is not Strict, Lax or None, and was dropped.")
+  }
   // Playwright's addCookies takes a `url` in place of a domain and a path.
-  const written = textOf(fields, 'url') ?? ''
-  const url = URL.canParse(written) ? new URL(written) : undefined
+  const address = textOf(fields, 'url') ?? ''
+  const url = URL.canParse(address) ? new URL(address) : undefined
   return {
     ...pythonPair(toWire(fields.get('name') as string), value === undefined ? undefined : toWire(value), context),
     domain: fromPythonDomain(textOf(fields, 'domain')?.trim() || (url?.hostname ?? '')),
@@ -59,7 +64,7 @@ export function readCookieObject(item: unknown, toWire: (text: string) => string
     hostOnly: flag('hostonly'),
     secure: flag('secure') ?? (url && url.protocol === 'https:'),
     httpOnly: flag('httponly'),
-    sameSite: sameSiteOf(fields.get('samesite')),
+    sameSite,
     expiresAt: flag('session') ? undefined : expiryOf(fields, context.warn),
     partitioned: isPartition(fields.get('partitionkey')),
   }

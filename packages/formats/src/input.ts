@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { checkSize, JarkeepError, MAX_INPUT_BYTES, parseJson } from '@jarkeep/core'
+import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, parseJson } from '@jarkeep/core'
 import { wireToText } from './spelling.ts'
 
 /** Enough of a file's start to tell its format by. */
@@ -70,9 +70,21 @@ export class Input {
     if (this.isBlank) return 'an empty file'
     for (const [pattern, description] of STRANGERS) if (pattern.test(this.head)) return description
     if (!this.looksLikeJson) return this.head.includes('\0') ? 'binary data' : 'text of another kind'
-    if (this.json === undefined) return 'JSON that is cut off or invalid. Save or export the file again'
+    if (this.json === undefined)
+      return `JSON that is cut off or invalid${placeOfError(this.text)}. Mend it, or export it again`
     return `a JSON ${Array.isArray(this.json) ? 'array' : 'object'} of another shape`
   }
+}
+
+/** Only the position is taken from the parser's message, since the rest quotes the file. */
+function placeOfError(text: string): string {
+  try {
+    JSON.parse(text)
+  } catch (error) {
+    const position = / JSON at position (\d+)/.exec(messageOf(error))?.[1]
+    if (position) return ` at line ${text.slice(0, Number(position)).split('\n').length}`
+  }
+  return ''
 }
 
 const STRANGERS: readonly [RegExp, string][] = [
@@ -82,6 +94,7 @@ const STRANGERS: readonly [RegExp, string][] = [
   [/^\{"format":"jarkeep-journal"/, 'a jarkeep journal. Open it with openStore'],
   [/^cook\0/, "Safari's binary cookies, which are not supported"],
   [/^(PK.{2}\W\0|.\x8b)/s, 'a compressed archive. Unpack it first'],
+  [/^(```|\/[/*].*\s+[[{])/, 'a code fence or a comment before the data. Remove it'],
   [/^\{\\rtf/, 'rich text. Save it as plain text'],
 ]
 

@@ -159,7 +159,7 @@ function percentDecoded(field: string): string {
 
 /** Never detected: decoding a file that is not coded would change its values. */
 export const percentCoded: Format = {
-  description: 'its percent-coded cookies.txt; only when named',
+  description: 'its percent-coded cookies.txt, if named',
   detect: () => false,
   open: (input) => ({ ...linesOf(input), read: (line: string, context) => readLine(line, percentDecoded, context) }),
 }

@@ -145,6 +145,10 @@ describe('JSON', () => {
     })
   })
 
+  it('warns of an entry without a name, and of a SameSite that it does not know', () => {
+    expect(codesOf(json({ name: undefined }, { sameSite: 'Lax.' }))).toEqual(['skipped', 'field-lost'])
+  })
+
   it('reads the older HTTPie layout, given a URL', () => {
     const text = JSON.stringify({
       __meta__: { httpie: '2.6.0' },
@@ -236,6 +240,7 @@ it.each([
   ['<!DOCTYPE html><html><body>a=1</body></html>', /HTML page/],
   [json({}).slice(0, -9), /cut off/],
   ['{"error":{"code":401}}', /JSON object of another shape/],
+  ['[\n{"name":"a",}]', /invalid at line 2/],
   ['[1,2,3]', /JSON array of another shape/],
   ['Dear diary,\nno cookies today.', /text of another kind/],
 ])('says what it found in %j, whichever format is named', (text, message) => {

@@ -74,7 +74,7 @@ function read(dict: Dict, context: ReadContext): Entry {
 }
 
 export const pickle: Format = {
-  description: "Python: a requests jar or Session, Selenium's list",
+  description: 'Python: requests or Selenium, pickled',
   detect: ({ bytes, head }) =>
     (bytes[0] === 0x80 && (bytes[1] ?? 9) <= 5) ||
     /^(\(*[ci][\w.]+\r?\n[\w.]+\r?\n[(pq]|\([ld]p\d+\r?\n|[\]}]q[^ -~])/.test(head),

@@ -64,7 +64,8 @@ export const toughCookie: WritableFormat = {
     const cookies = isObject(json) ? json.cookies : json
     if (!Array.isArray(cookies)) return false
     const isSigned = isObject(json) && typeof json.version === 'string' && json.version.startsWith('tough-cookie')
-    return isSigned || cookies.some((item) => isSerialized(item) && 'domain' in item)
+    const isNamed = (item: unknown) => isObject(item) && 'name' in item
+    return isSigned || (cookies.some((item) => isSerialized(item) && 'domain' in item) && !cookies.some(isNamed))
   },
   open(input) {
     if (!toughCookie.detect(input)) throw input.mismatch('a serialized tough-cookie jar')
