@@ -65,7 +65,8 @@ it.skipIf(!redisUrl || lacks('curl'))(
       [false, true],
       [false, false],
     ])
-    expect(reports[4]).toMatch(/SameSite.*\n.*Lost 1 state entry.*\nCopied 17 cookies/)
+    // One of the sample's 17 cookies expires a year after it was saved.
+    expect(reports[4]).toMatch(/SameSite.*\n.*Lost 1 state entry.*\nCopied 1[67] cookies/)
     expect(filesIn(cwd)['b.enc']).not.toContain('example')
 
     const sent = await run('curl', ['-sS', '--resolve', `shop.example.test:${port}:127.0.0.1`, '-b', 'e.txt', url], {
@@ -255,6 +256,13 @@ it.each('convert list header explain set delete prune salvage jars keygen rekey 
     expect(stdout).not.toMatch(/.{81}/)
   },
 )
+
+it('--help and formats fit 80 columns', async () => {
+  const { jarkeep } = shell()
+  const text = (await jarkeep('--help')).stdout + (await jarkeep('formats')).stdout
+  expect(text).toMatch(/jarkeep rekey.*^netscape-wget +store/ms)
+  expect(text).not.toMatch(/.{81}/)
+})
 
 describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal', () => {
   const onTerminal = (cwd, command, env) =>

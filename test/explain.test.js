@@ -60,8 +60,8 @@ describe.each([
     const reasons = [
       /^sent matches/,
       /^host host-only/,
-      /^domain only for the domain/,
-      /^path only for the path/,
+      /^domain for another domain/,
+      /^path for another path/,
       /^secure Secure/,
       /^site SameSite/,
       /^old expired/,

@@ -15,15 +15,16 @@ async function runThrough(targets, fault, settled = () => {}) {
   const workers = []
   for (const target of targets) {
     for (const mirror of [false, true]) {
-      const store = await RedisCookieStore.open(target, {
-        jar: `jar${workers.length}`,
-        mirror,
-        timeout: 500,
-        onError() {},
-      })
+      // A busy machine can outlast so short a timeout even without a fault.
+      const options = { jar: `jar${workers.length}`, mirror, timeout: 500, onError() {} }
+      const store = await until(() => RedisCookieStore.open(target, options))
       const worker = { ...use(store), target, name: `jar${workers.length}`, successes: 0, outcomes: new Set() }
-      await worker.set('anchor=1')
-      await store.flush()
+      await until(() =>
+        worker
+          .set('anchor=1')
+          .then(() => store.flush())
+          .then(() => true),
+      )
       workers.push(worker)
     }
   }

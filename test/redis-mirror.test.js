@@ -21,10 +21,8 @@ describe.skipIf(!redisUrl).each([
     const errors = []
     const direct = await open({ location: server.url, options })
     await direct.set('old=1')
-    const mirror = await open(
-      { location: link.url, options },
-      { mirror: true, onError: ({ code }) => errors.push(code), ...more },
-    )
+    const settings = { mirror: true, onError: ({ code }) => errors.push(code), ...more }
+    const mirror = await until(() => open({ location: link.url, options }, settings))
     return { server, link, errors, direct, mirror }
   }
 

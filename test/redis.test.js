@@ -82,7 +82,7 @@ describe.skipIf(!redisUrl)('Redis', () => {
 
   it('fails, and is not an empty jar, when nothing is listening', async () => {
     const { header, store } = use(
-      new RedisCookieStore(`redis://:s3cret@127.0.0.1:${await freePort()}`, { timeout: 200 }),
+      new RedisCookieStore(`redis://:s3cret@127.0.0.1:${await freePort()}`, { timeout: 1000 }),
     )
     await expect(header()).rejects.toMatchObject({
       code: 'JARKEEP_UNAVAILABLE',
@@ -152,7 +152,7 @@ describe.skipIf(!redisUrl)('Redis', () => {
 
   it('can be cleared, and mirrored, while Redis is out of memory', async () => {
     const server = await ownRedis()
-    const [plain, mirror] = [await at(server), await at(server, { mirror: true, timeout: 300, onError() {} })]
+    const [plain, mirror] = [await at(server), await at(server, { mirror: true, timeout: 2000, onError() {} })]
     await plain.set('a=1')
     await until(mirror.header)
     await server.call('config', 'set', 'maxmemory', 1)

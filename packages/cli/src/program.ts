@@ -60,6 +60,9 @@ export function buildProgram(): Command {
   const program = new Command('jarkeep')
     .description('Look into, convert and repair cookie jars.')
     .version(createRequire(import.meta.url)('jarkeep/package.json').version)
+    .configureHelp({
+      subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options]', '').trim()}`,
+    })
     .exitOverride()
     // commander would repeat "--passphrase=secret" in full.
     .configureOutput({ outputError: (text, write) => write(text.replace(/'(--?[\w-]+)=.*'/s, "'$1'")) })

@@ -3,9 +3,12 @@ import { FUTURE, type Group, PAST, type Rules, SITE, type Subject } from './subj
 
 /** Sets `a=1; Max-Age=60` so long ago that it ends shortly, on a whole second, as some formats need. Gives that time. */
 export async function setExpiringSoon(subject: Subject): Promise<number> {
-  const end = Math.ceil((Date.now() + 250) / 1000) * 1000
-  await subject.set('a=1; Max-Age=60', SITE, end - 60_000)
-  return end
+  for (let margin = 250; ; margin *= 2) {
+    const end = Math.ceil((Date.now() + margin) / 1000) * 1000
+    await subject.set('a=1; Max-Age=60', SITE, end - 60_000)
+    // On a busy machine it can have expired before it was stored.
+    if (Date.now() < end) return end
+  }
 }
 
 const always: Rules = {

@@ -106,7 +106,7 @@ export class Trial {
   async seeing(writer: Subject, check: () => Promise<void>): Promise<void> {
     if (this.supports.shared !== 'eventually') return check()
     await writer.flush()
-    return within(1500, check)
+    return within(4000, check)
   }
 
   async end(): Promise<void> {

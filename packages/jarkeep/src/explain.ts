@@ -88,16 +88,16 @@ function identityOf({ domain, path, key }: Cookie): string {
 function whyNot(cookie: Cookie, host: string, url: URL, { sameSiteContext, http }: ExplainOptions): string {
   const { domain, path, sameSite } = cookie
   if (hasExpired(cookie)) return 'expired'
-  if (cookie.hostOnly && domain !== host) return `host-only, for ${domain} alone`
-  if (!domainMatch(host, domain, false)) return `only for the domain ${domain}`
-  if (!pathMatch(decodedPath(url), path ?? '/')) return `only for the path ${path}`
+  if (cookie.hostOnly && domain !== host) return 'host-only, for another host'
+  if (!domainMatch(host, domain, false)) return 'for another domain'
+  if (!pathMatch(decodedPath(url), path ?? '/')) return 'for another path'
   if (cookie.httpOnly && http === false) return 'HttpOnly, and a script is asking'
   if (
     (sameSite === 'strict' && sameSiteContext === 'lax') ||
     (sameSiteContext === 'none' && /^(strict|lax)$/.test(sameSite ?? ''))
   ) {
-    return `SameSite=${sameSite}, and the request is cross-site`
+    return `SameSite=${sameSite}, cross-site`
   }
-  if (cookie.secure && !/^(https|wss):$/.test(url.protocol)) return 'Secure, and the URL is not https'
+  if (cookie.secure && !/^(https|wss):$/.test(url.protocol)) return 'Secure, and not over https'
   return 'its domain is a public suffix'
 }
