@@ -1,5 +1,5 @@
 import { createCipheriv, createHash, pbkdf2Sync } from 'node:crypto'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Database from 'better-sqlite3'
 import { readCookies } from 'jarkeep'
@@ -68,6 +68,16 @@ it.each([
     expect(named(await readCookies(path, { password: 's3cret' }), 'prefs')?.value).toBe(value)
   },
 )
+
+it('keeps no descriptor of a database that it has read', async () => {
+  const before = readdirSync('/dev/fd').length
+  for (let count = 0; count < 5; count++) {
+    const path = newPath('Cookies')
+    writeFileSync(path, readFileSync(samplePath('chromium-Cookies.sqlite')))
+    await readCookies(path)
+  }
+  expect(readdirSync('/dev/fd').length).toBeLessThanOrEqual(before)
+})
 
 it('refuses a database of another kind, and one that is cut off', async () => {
   const path = newPath('other.db')

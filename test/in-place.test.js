@@ -87,6 +87,25 @@ describe('in place', () => {
     expect([existsSync(`${path}.state.jsonl`), await at(path).store.getState('agent')]).toEqual([true, 'mine'])
   })
 
+  it.each([
+    ['netscape', `# mine\n${line('example.com', 'a', 1)}`],
+    ['lwp', 'Set-Cookie3: a=1; domain=example.com\n'],
+    ['tough-cookie', '[{"key":"a","value":"1","domain":"example.com","path":"/"}]'],
+  ])('a %s file without a header keeps its format when its last cookie goes', async (format, text) => {
+    const path = fileOf(text, 'no-clue')
+    await at(path).store.removeAllCookies()
+    await at(path).set('b=2')
+    expect(await readCookies(path)).toMatchObject({ format, cookies: [{ key: 'b' }] })
+  })
+
+  it('keeps the order of a cookie that becomes persistent, and takes one from about:blank', async () => {
+    const path = newPath('cookies.txt')
+    const { set } = at(path, { persist: (cookie) => cookie.isPersistent() })
+    for (const header of ['a=1', 'b=1; Max-Age=99', 'a=2; Max-Age=99']) await set(header)
+    await set('c=1; Max-Age=99', 'about:blank')
+    expect(await at(path).header()).toBe('a=2; b=1')
+  })
+
   it('keeps the partition of a cookie that is set again', async () => {
     const path = copyOf('playwright-state.json')
     await at(path, { keepExpired: true }).set('chip=new; Secure; SameSite=None; Partitioned', 'https://other.test/')

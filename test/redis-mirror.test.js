@@ -86,6 +86,12 @@ describe.skipIf(!redisUrl).each([
     expect(await mirror.header()).toBe('new=1')
   })
 
+  it('catches up for withLock when it is read-only too', async () => {
+    const { direct, mirror } = await setUp({ readOnly: true })
+    await direct.set('old=2')
+    expect(await mirror.store.withLock('l', () => mirror.header())).toBe('old=2')
+  })
+
   it('refuses a write when its queue is full', async () => {
     const { link, mirror } = await setUp({ timeout: 100 })
     link.cut()

@@ -150,6 +150,15 @@ describe.skipIf(!redisUrl)('Redis', () => {
     }
   })
 
+  it('goes on once a damaged jar has been deleted', async () => {
+    const server = await ownRedis()
+    const { header } = await at(server)
+    await server.call('hset', 'jarkeep:{default}', 'jar', 'junk')
+    await expect(header()).rejects.toMatchObject({ code: 'JARKEEP_CORRUPT' })
+    await server.call('flushall')
+    expect(await header()).toBe('')
+  })
+
   it('can be cleared, and mirrored, while Redis is out of memory', async () => {
     const server = await ownRedis()
     const [plain, mirror] = [await at(server), await at(server, { mirror: true, timeout: 2000, onError() {} })]

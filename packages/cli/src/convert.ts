@@ -2,7 +2,14 @@ import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { codeOf, internals, toNewCookie } from '@jarkeep/core'
 import { FILE_FORMATS, type FileFormat, formatByName } from '@jarkeep/file'
-import { type CookieWarning, countOf, isWritable, renderJar, type WritableFormatName } from '@jarkeep/formats'
+import {
+  type CookieWarning,
+  countOf,
+  isSameFamily,
+  isWritable,
+  renderJar,
+  type WritableFormatName,
+} from '@jarkeep/formats'
 import { readCookies, withoutExpired, writeExport } from '@jarkeep/jarkeep'
 import type { Cookie } from 'tough-cookie'
 import { domainFilter } from './domain-filter.ts'
@@ -101,8 +108,8 @@ async function foreignFormatOf(
   // Only the format is wanted here, so any URL will do for cookies that have no domain.
   const { format: found } = await readCookies(to, { url: url ?? 'http://localhost/' })
   const format = asked ?? found
-  const isFamily = format.startsWith('netscape') && found.startsWith('netscape')
-  if (isWritable(format) && (format === found || isFamily)) return format
+
+  if (isWritable(format) && isSameFamily(format, found)) return format
   throw new Error(
     `${to} is in the format ${found}, and cannot take ${asked ?? 'more cookies'}. Give another path, or --to and --replace.`,
   )

@@ -5,6 +5,13 @@ import { LocalLocks } from './locks.ts'
 import { type CookieRecord, isExpired } from './record.ts'
 import { RecordIndex } from './record-index.ts'
 
+export const CATCH_UP = Symbol('catch up')
+
+/** A backend whose reads may lag. It catches up when it takes a lock, and has to be told to if it takes none. */
+export interface Lagging {
+  [CATCH_UP](): Promise<void>
+}
+
 /**
  * A backend with some cookies laid over it that live in memory only. A local change holds until someone stores that
  * cookie again: as everywhere, the later write wins.
@@ -151,7 +158,8 @@ export class ReadOnlyOverlay extends Overlay {
     })
   }
 
-  tryLock(name: string): Unlock | undefined {
+  async tryLock(name: string): Promise<Unlock | undefined> {
+    await (this.backend as Partial<Lagging>)[CATCH_UP]?.()
     return this.#locks.tryLock(name)
   }
 }

@@ -1,5 +1,12 @@
 import { type Change, corrupt, JarkeepError, RecordIndex } from '@jarkeep/core'
-import { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat, detectFormat, type Input } from '@jarkeep/formats'
+import {
+  CookieDocument,
+  DOCUMENT_FORMATS,
+  type DocumentFormat,
+  detectFormat,
+  type Input,
+  isSameFamily,
+} from '@jarkeep/formats'
 import type { Contents } from './contents.ts'
 import type { TrackedFile } from './tracked-file.ts'
 
@@ -39,7 +46,7 @@ export function foreignFormatOf(input: Input, path: string, asked: string | unde
     const { message } = input.mismatch('a cookie jar')
     throw corrupt(path, message.replace(/^E/, 'e').replace(/\.$/, ''), 'Check the path, or move the file aside.')
   }
-  const wanted = found.startsWith('netscape') && asked?.startsWith('netscape') ? asked : found
+  const wanted = isSameFamily(found, asked) ? asked : found
   const format = DOCUMENT_FORMATS.find((each) => each === wanted)
   if (format) return format
   throw new JarkeepError(

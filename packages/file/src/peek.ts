@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, readSync } from 'node:fs'
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs'
 import type { StoredHeader } from '@jarkeep/core'
 import { toUtf8 } from '@jarkeep/formats'
 import { HEAD_BYTES, readHeader } from './journal-format.ts'
@@ -6,23 +6,29 @@ import { realPath, statFile } from './paths.ts'
 
 /**
  * Closing any descriptor of a file drops all this process's POSIX locks on it, SQLite's among them. Nothing shows
- * whether a database without a write-ahead log is in use, so once we have looked into one, its descriptor stays open.
+ * whether a database without a write-ahead log is in use, so once we have looked into one, its descriptor stays open
+ * until the file has been deleted.
  */
-const neverClosed = new Map<string, number>()
+const keptOpen = new Map<string, number>()
 
 /** The first bytes of a file, or none if there is no file. */
-export function readStart(path: string, length: number): Buffer {
+export function readStart(path: string, length: number, sparesLocks = true): Buffer {
   const stats = statFile(path)
   if (!stats) return Buffer.alloc(0)
+  for (const [known, kept] of keptOpen) {
+    if (fstatSync(kept).nlink > 0) continue
+    closeSync(kept)
+    keptOpen.delete(known)
+  }
   const id = `${stats.dev}:${stats.ino}`
-  const fd = neverClosed.get(id) ?? openSync(path, 'r')
+  const fd = keptOpen.get(id) ?? openSync(path, 'r')
   try {
     const buffer = Buffer.alloc(length)
     const start = buffer.subarray(0, readSync(fd, buffer, 0, length, 0))
-    if (databaseKindOf(start) === 'rollback') neverClosed.set(id, fd)
+    if (sparesLocks && databaseKindOf(start) === 'rollback') keptOpen.set(id, fd)
     return start
   } finally {
-    if (!neverClosed.has(id)) closeSync(fd)
+    if (!keptOpen.has(id)) closeSync(fd)
   }
 }
 
@@ -33,7 +39,7 @@ export function peekDatabase(path: string): 'wal' | 'idle wal' | 'rollback' | un
   return size % 512 === 0 && existsSync(`${realPath(path)}-wal`) ? 'wal' : databaseKindOf(readStart(path, 20))
 }
 
-function databaseKindOf(start: Buffer): 'idle wal' | 'rollback' | undefined {
+export function databaseKindOf(start: Buffer): 'idle wal' | 'rollback' | undefined {
   if (start.toString('latin1', 0, 16) !== 'SQLite format 3\0') return undefined
   return start[18] === 2 ? 'idle wal' : 'rollback'
 }

@@ -4,7 +4,7 @@ import { attempt, Skip, type WritableSheet } from './format.ts'
 import { Input } from './input.ts'
 import { type Candidate, readSheet } from './reading.ts'
 import { heldToWire } from './spelling.ts'
-import { FORMATS } from './table.ts'
+import { detectFormat, FORMATS, isSameFamily } from './table.ts'
 import { type CookieWarning, collectWarnings } from './warnings.ts'
 import { writeChecked } from './writing.ts'
 
@@ -58,7 +58,8 @@ export class CookieDocument {
   /** The file with these cookies in it. Throws, and changes nothing, if the format cannot hold one of them. */
   render(records: readonly CookieRecord[]): Buffer {
     const live = new Set(records)
-    const added = new Set(records)
+    // A page without a host, such as about:blank, can set a cookie, but no request ever carries it.
+    const added = new Set(records.filter(({ domain }) => domain !== ''))
     for (const { record } of this.#slots) if (record) added.delete(record)
     const replacements = new Map(Array.from(inOrder([...added]), (record) => [identityOf(record), record]))
 
@@ -76,9 +77,19 @@ export class CookieDocument {
         slots.push({ ...slot, record: replacement })
       }
     }
-    for (const record of replacements.values()) if (!placed.has(record)) slots.push(this.#slotFor(record))
+    for (const record of replacements.values()) if (!placed.has(record)) insertInOrder(slots, this.#slotFor(record))
     this.#slots = slots
-    return this.#sheet.join(slots.map(({ item }) => item))
+    const items = slots.map(({ item }) => item)
+    const bytes = this.#sheet.join(items)
+    return slots.some(({ record }) => record) ? bytes : this.#recognisable(bytes, items)
+  }
+
+  /** A file that was only known by its cookies gets its format's header when the last of them goes. */
+  #recognisable(bytes: Buffer, items: readonly unknown[]): Buffer {
+    if (isSameFamily(detectFormat(new Input(bytes)), this.#format)) return bytes
+    const { open, blank } = FORMATS[this.#format]
+    const sheet = open(new Input(blank), () => {})
+    return sheet.join([...sheet.items, ...items])
   }
 
   #slotFor(record: CookieRecord, replaced?: unknown): Slot {
@@ -109,4 +120,12 @@ export class CookieDocument {
 function outlives({ record, partitioned }: Candidate, replacement: CookieRecord, comesLater: boolean): boolean {
   if (comesLater) return partitioned && !isPartitioned(replacement.extensions)
   return partitioned || record.hostOnly !== (replacement.hostOnly ?? false)
+}
+
+/** At the end as a rule, but a cookie that `persist` had kept out may be older than some that are there. */
+function insertInOrder(slots: Slot[], slot: Slot): void {
+  const isLater = ({ record }: Slot) => (record?.order ?? 0) > (slot.record?.order ?? 0)
+  let at = slots.length
+  while (at > 0 && isLater(slots[at - 1] as Slot)) at--
+  slots.splice(at, 0, slot)
 }

@@ -13,7 +13,7 @@ import type { Warn } from './warnings.ts'
 interface Exchange {
   url: URL
   host: string
-  /** When the request began, and when its response had come. */
+  /** When the request began, and when its response's headers had come. */
   time: number
   arrived: number
   request: Record<string, unknown>
@@ -21,25 +21,21 @@ interface Exchange {
 }
 
 const objectsIn = (list: unknown) => (Array.isArray(list) ? list.filter(isObject) : [])
+/** A HAR has -1 for a time that does not apply. */
+const spanOf = (milliseconds: unknown) => (typeof milliseconds === 'number' ? Math.max(milliseconds, 0) : 0)
 const toWire = (text: string) => eitherToWire(repairWindows1252(text))
 
 function exchangesOf(entries: unknown): Exchange[] {
   return objectsIn(entries)
-    .flatMap(({ request, response, startedDateTime, time: duration }) => {
+    .flatMap(({ request, response, startedDateTime, time: duration, timings }) => {
       if (!isObject(request) || typeof request.url !== 'string' || !URL.canParse(request.url)) return []
       const url = new URL(request.url)
       const host = attempt(() => canonicalHost(url.hostname))
       const time = (typeof startedDateTime === 'string' && Date.parse(startedDateTime)) || Date.now()
+      const arrived = time + spanOf(duration) - spanOf(isObject(timings) && timings.receive)
       return host instanceof Skip
         ? []
-        : {
-            url,
-            host,
-            time,
-            arrived: time + (typeof duration === 'number' ? duration : 0),
-            request,
-            response: isObject(response) ? response : {},
-          }
+        : { url, host, time, arrived, request, response: isObject(response) ? response : {} }
     })
     .sort((a, b) => a.time - b.time)
 }
@@ -84,7 +80,7 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
   const skipped: Skip[] = []
   const settings = new Map<string, Map<string, Setting>>()
   const everSet = new Set<string>()
-  for (const exchange of exchanges) {
+  for (const exchange of exchanges.toSorted((a, b) => a.arrived - b.arrived)) {
     for (const header of setCookieHeaders(exchange)) {
       const entry = attempt(() => readSetCookie(repairWindows1252(header), exchange, exchange.time))
       if (entry instanceof Skip) {

@@ -8,5 +8,13 @@ export * from './public.ts'
 export { decodedPath } from './selection.ts'
 export { heldToWire, textToWire, wireToText } from './spelling.ts'
 export { renderJar } from './stringify.ts'
-export { detectFormat, FORMAT_NAMES, FORMATS, isWritable, requireFormat, WRITABLE_FORMAT_NAMES } from './table.ts'
+export {
+  detectFormat,
+  FORMAT_NAMES,
+  FORMATS,
+  isSameFamily,
+  isWritable,
+  requireFormat,
+  WRITABLE_FORMAT_NAMES,
+} from './table.ts'
 export { collectWarnings, countOf, type Warn } from './warnings.ts'

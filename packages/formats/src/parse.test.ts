@@ -288,6 +288,26 @@ describe('look-alikes', () => {
     ])
   })
 
+  it('follows only redirects, from the real URL, and warns of a header that is lost in a body', () => {
+    const after = (status, location) =>
+      only(`HTTP/1.1 ${status}\nLocation: ${location}\n\nHTTP/1.1 200\nSet-Cookie: a=1`, { url })
+    expect(after(201, 'https://cdn.example/').domain).toBe('www.example.com')
+    expect(after(302, 'home').path).toBe('/a')
+    expect(codesOf('HTTP/1.1 200\n\n{}HTTP/1.1 200\nSet-Cookie: a=1', { url })).toEqual(['skipped'])
+  })
+
+  it("replays a HAR's overlapping requests as their answers came", () => {
+    const entry = (start, time, value) => ({
+      startedDateTime: new Date(2e12 + start),
+      time,
+      request: { url },
+      response: { headers: [{ name: 'Set-Cookie', value }] },
+    })
+    expect(pairsOf(JSON.stringify({ log: { entries: [entry(0, 900, 'a=slow'), entry(100, 50, 'a=quick')] } }))).toEqual(
+      ['a=slow'],
+    )
+  })
+
   it('does not guess at a date, nor ignore a flag of the wrong type', () => {
     expect(codesOf(json({ expires: '01.02.2031' }))).toEqual(['skipped'])
     for (const expires of [

@@ -15,8 +15,8 @@ const PAIR = /^ *[^\s=;:<{["]+=/
 const ATTRIBUTE =
   /^ *((path|domain|expires|max-age|samesite|priority|version|comment)=|(secure|httponly|partitioned)? *$)/i
 const OTHER_HEADER = /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[\w-]+:( |$))/
-/** Stands for the caller's `url` while redirects are followed. */
-const START = 'https://start.invalid/'
+/** As many as curl follows. */
+const MAX_REDIRECTS = 50
 
 /** Reads a header's value as a browser at `url` would have at the time `now`. */
 export function readSetCookie(text: string, { url }: Pick<ReadContext, 'url'>, now = Date.now()): Entry {
@@ -70,34 +70,36 @@ function writeLine(record: CookieRecord, { url, warn }: WriteContext): string {
   return `Set-Cookie: ${parts.filter(Boolean).join('; ')}`
 }
 
-/** A line, and where redirects have led by then, if anywhere. */
+/** A line, and the `Location` of each redirect that came before it. */
 interface Line {
   text: string
-  at?: URL
+  redirects?: readonly string[]
+  isBody?: boolean
 }
 
 /** In a dump of responses, bodies hold no cookies, and a cookie belongs to the response that it is in. */
 function linesOf(input: Input): Line[] {
-  let at: URL | undefined
+  let redirects: readonly string[] = []
   let location: string | undefined
-  let part: 'outside' | 'headers' | 'body' = 'outside'
+  let part: 'outside' | 'headers' | 'redirect' | 'body' = 'outside'
   return input.lines().map((text) => {
-    if (/^[ \t]*(< )?HTTP\/[\d.]+ \d{3}/.test(text)) {
-      if (location && URL.canParse(location, at?.href ?? START)) at = new URL(location, at ?? START)
+    const status = /^[ \t]*(?:< )?HTTP\/[\d.]+ (\d)\d\d/.exec(text)?.[1]
+    if (status) {
+      if (location && redirects.length < MAX_REDIRECTS) redirects = [...redirects, location]
       location = undefined
-      part = 'headers'
-    } else if (part === 'headers' && /^<? ?$/.test(text)) part = 'body'
-    else if (part === 'headers') location = /^[ \t]*(?:< )?Location: *(\S+)/i.exec(text)?.[1] ?? location
-    return { text: part === 'body' ? '' : text, at }
+      part = status === '3' ? 'redirect' : 'headers'
+    } else if (part !== 'outside' && /^<? ?$/.test(text)) part = 'body'
+    else if (part === 'redirect') location = /^[ \t]*(?:< )?Location: *(\S{1,8000})/i.exec(text)?.[1] ?? location
+    return { text, redirects, isBody: part === 'body' }
   })
 }
 
-function readLine({ text, at }: Line, { url }: ReadContext): Entry | undefined {
+function readLine({ text, redirects = [], isBody }: Line, { url }: ReadContext): Entry | undefined {
   const isLabelled = SET_COOKIE_PREFIX.test(text)
-  if (!isLabelled && OTHER_HEADER.test(text)) return undefined
+  if (!isLabelled && (isBody || OTHER_HEADER.test(text))) return undefined
+  if (isBody) throw new Skip("it comes after the end of a response's headers")
   if (!isLabelled && !PAIR.test(text)) throw new Skip('it is not a Set-Cookie header')
-  const isRelative = at?.href.startsWith(START)
-  const page = at && isRelative ? url && new URL(url.origin + at.pathname) : (at ?? url)
+  const page = redirects.reduce((from, to) => (URL.canParse(to, from?.href) ? new URL(to, from) : from), url)
   return readSetCookie(wireToText(text).replace(SET_COOKIE_PREFIX, ''), { url: page })
 }
 

@@ -65,6 +65,11 @@ export function isWritable(name: string): name is WritableFormatName {
 
 export const WRITABLE_FORMAT_NAMES = FORMAT_NAMES.filter(isWritable)
 
+/** The spellings of cookies.txt share one reader, so a file of one can be given lines of another. */
+export function isSameFamily(a: string | undefined, b: string | undefined): boolean {
+  return a === b || [a, b].every((name) => name?.startsWith('netscape'))
+}
+
 export function detectFormat(input: Input): FormatName | undefined {
   return FORMAT_NAMES.find((name) => FORMATS[name].detect(input))
 }

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { BROWSERS, type BrowserName, readBrowserDatabase } from '@jarkeep/browsers'
 import { aString, checkOptions, checkSize, JarkeepError, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
-import { absolutePath } from '@jarkeep/file'
+import { absolutePath, databaseKindOf, readStart } from '@jarkeep/file'
 import {
   aFormat,
   checkFormat,
@@ -13,7 +13,6 @@ import {
   type ParseResult,
   parseCookies,
 } from '@jarkeep/formats'
-import { isDatabase } from './backend-kind.ts'
 
 export interface ReadOptions extends Omit<ParseOptions, 'format'> {
   /** By default it is found from the content. */
@@ -35,7 +34,9 @@ export async function readCookies(path: string | URL, options: ReadOptions = {})
   try {
     const stats = await stat(file)
     checkSize(stats.size, MAX_INPUT_BYTES, 'The file')
-    if (format === 'firefox' || format === 'chromium' || (stats.isFile() && isDatabase(file))) {
+    // A database is about to be copied, which opens and closes it anyway, so no descriptor need be kept.
+    const isDatabase = stats.isFile() && databaseKindOf(readStart(file, 20, false))
+    if (format === 'firefox' || format === 'chromium' || isDatabase) {
       return await readBrowserDatabase(file, options)
     }
     return parseCookies(await readBounded(createReadStream(file)), { format, url, values })

@@ -6,6 +6,7 @@ import {
   type CookieBackend,
   type CookieRecord,
   changesFor,
+  codeOf,
   corrupt,
   type JarkeepError,
   type Json,
@@ -190,7 +191,8 @@ export class RedisBackend implements CookieBackend {
       this.#layout = new Layout(cipher, this.#settings.jar, this.location, meta ?? undefined)
       return this.#layout
     } catch (error) {
-      this.#refusal = error
+      // Deleting a damaged jar is a fair way to mend it.
+      if (codeOf(error) !== 'JARKEEP_CORRUPT') this.#refusal = error
       throw error
     }
   }

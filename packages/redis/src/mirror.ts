@@ -1,11 +1,13 @@
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
+  CATCH_UP,
   type Change,
   type CookieBackend,
   type CookieRecord,
   type JarkeepError,
   type Json,
+  type Lagging,
   type RecordIndex,
   type Secret,
   type Unlock,
@@ -25,7 +27,7 @@ const POLL_EVERY = 250
  * The synchronous face of a Redis jar. Reads come from a replica; writes go to the replica and to an outbox. All talk
  * with Redis happens in rounds, one at a time, so a fetch never crosses one of our own writes.
  */
-export class MirrorBackend implements CookieBackend {
+export class MirrorBackend implements CookieBackend, Lagging {
   readonly synchronous = true
   readonly location: string
   readonly #backend: RedisBackend
@@ -112,14 +114,14 @@ export class MirrorBackend implements CookieBackend {
   async rekey(secret: Secret): Promise<void> {
     await this.flush()
     await this.#backend.rekey(secret)
-    await this.#catchUp()
+    await this[CATCH_UP]()
   }
 
   /** The holder must see all that the last holder wrote. */
   async tryLock(name: string): Promise<Unlock | undefined> {
     const unlock = await this.#backend.tryLock(name)
     try {
-      if (unlock) await this.#catchUp()
+      if (unlock) await this[CATCH_UP]()
       return unlock
     } catch (error) {
       // If this fails too, the lease runs out.
@@ -145,7 +147,7 @@ export class MirrorBackend implements CookieBackend {
     if (this.#failure && this.#failure.code !== 'JARKEEP_UNAVAILABLE') throw this.#failure
   }
 
-  #catchUp(): Promise<void> {
+  [CATCH_UP](): Promise<void> {
     const wanted = ++this.#exactWanted
     return this.#roundsUntil(() => this.#exactDone >= wanted)
   }
