@@ -87,10 +87,6 @@ importers:
       '@jarkeep/sqlite':
         specifier: workspace:*
         version: link:../sqlite
-    devDependencies:
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/cli:
     dependencies:
@@ -121,10 +117,6 @@ importers:
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
-    devDependencies:
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/conformance:
     dependencies:
@@ -134,10 +126,6 @@ importers:
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
-    devDependencies:
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/core:
     dependencies:
@@ -163,13 +151,6 @@ importers:
       '@jarkeep/formats':
         specifier: workspace:*
         version: link:../formats
-    devDependencies:
-      tough-cookie:
-        specifier: ^6.1.1
-        version: 6.1.1
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/encryption:
     dependencies:
@@ -179,10 +160,6 @@ importers:
       libsodium-wrappers:
         specifier: ^0.8.4
         version: 0.8.4
-    devDependencies:
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/file:
     dependencies:
@@ -195,13 +172,6 @@ importers:
       fs-native-extensions:
         specifier: 1.5.1
         version: 1.5.1
-    devDependencies:
-      tough-cookie:
-        specifier: ^6.1.1
-        version: 6.1.1
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/formats:
     dependencies:
@@ -275,13 +245,6 @@ importers:
       better-sqlite3:
         specifier: 12.11.1
         version: 12.11.1
-    devDependencies:
-      tough-cookie:
-        specifier: ^6.1.1
-        version: 6.1.1
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   test:
     devDependencies:
