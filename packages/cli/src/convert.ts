@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { codeOf, internals, toNewCookie } from '@jarkeep/core'
+import { codeOf, identityOf, internals, toNewCookie } from '@jarkeep/core'
 import { FILE_FORMATS, type FileFormat, formatByName } from '@jarkeep/file'
 import {
   type CookieWarning,
@@ -108,7 +108,6 @@ async function foreignFormatOf(
   // Only the format is wanted here, so any URL will do for cookies that have no domain.
   const { format: found } = await readCookies(to, { url: url ?? 'http://localhost/' })
   const format = asked ?? found
-
   if (isWritable(format) && isSameFamily(format, found)) return format
   throw new Error(
     `${to} is in the format ${found}, and cannot take ${asked ?? 'more cookies'}. Give another path, or --to and --replace.`,
@@ -166,7 +165,6 @@ async function rewriteMerged(
   url: string | undefined,
 ): Promise<void> {
   const existing = await readCookies(to, { format, url, values: 'wire' })
-  const identityOf = ({ domain, path, key }: Cookie) => JSON.stringify([domain, path, key])
   const merged = [...new Map([...existing.cookies, ...added].map((cookie) => [identityOf(cookie), cookie])).values()]
   const losesExisting = renderJar(existing.cookies, format, { url }).kept.length < existing.cookies.length
   if (

@@ -19,6 +19,11 @@ export interface Cipher {
 /** A jar's `Cipher.header`, or `undefined` if there is no jar yet. */
 export type StoredHeader = string | null | undefined
 
+/** The `Cipher.header` in a journal's first line or a Redis jar's meta field, which embed it as `encryption`. */
+export function embeddedHeader({ encryption }: Record<string, unknown>): string | null {
+  return encryption === undefined ? null : JSON.stringify(encryption)
+}
+
 /** The secret that a store was opened with, or the lack of one. */
 export interface Keyring {
   /** Throws unless the secret fits the jar. */

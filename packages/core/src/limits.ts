@@ -3,7 +3,7 @@ import { JarkeepError } from './errors.ts'
 const MIB = 1024 * 1024
 
 /** The most bytes of text in one cookie or one state entry. */
-export const MAX_ENTRY_BYTES = MIB
+const MAX_ENTRY_BYTES = MIB
 
 /** The most bytes in another tool's file. */
 export const MAX_INPUT_BYTES = 256 * MIB

@@ -99,8 +99,12 @@ export class RecordIndex {
   }
 }
 
-/** About how many bytes a change takes, on the same scale as `RecordIndex.weight`. */
-export function changeWeight(change: Change): number {
+/** About how many bytes changes take, on the same scale as `RecordIndex.weight`. */
+export function weightOfAll(changes: readonly Change[]): number {
+  return changes.reduce((sum, change) => sum + changeWeight(change), 0)
+}
+
+function changeWeight(change: Change): number {
   if (change.type === 'put') return weightOf(change.cookie)
   return change.type === 'state' && change.value !== undefined ? stateWeight(change.name, change.value) : 80
 }

@@ -37,6 +37,11 @@ const END_OF_TIME = 8.64e15
 const countsFromCreation =
   new Cookie({ maxAge: 1, creation: new Date(0), lastAccessed: new Date(5000) }).expiryTime() === 1000
 
+/** Equal for namesakes: cookies or records with the same domain, path and key. */
+export function identityOf({ domain, path, key }: Pick<Cookie, 'domain' | 'path' | 'key'>): string {
+  return `${domain?.length},${path?.length},${domain}${path}${key}`
+}
+
 export function isExpired(record: CookieRecord, now: number): boolean {
   return record.expiresAt !== undefined && record.expiresAt <= now
 }

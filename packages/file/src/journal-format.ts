@@ -1,7 +1,16 @@
 /** The journal's text, as docs/storage-formats.md specifies it: a header, then one line of JSON for each write. */
 import { isUtf8 } from 'node:buffer'
 import { randomBytes } from 'node:crypto'
-import { asRecord, type Change, type Cipher, checkVersion, isObject, type Keyring, parseJson } from '@jarkeep/core'
+import {
+  asRecord,
+  type Change,
+  type Cipher,
+  checkVersion,
+  embeddedHeader,
+  isObject,
+  type Keyring,
+  parseJson,
+} from '@jarkeep/core'
 
 const FORMAT = 'jarkeep-journal'
 const VERSION = 1
@@ -29,7 +38,7 @@ export function readHeader(line: string, location: string): string | null | unde
   const header = parseJson(line)
   if (!isObject(header) || header.format !== FORMAT) return undefined
   checkVersion(header.version, VERSION, location)
-  return header.encryption === undefined ? null : JSON.stringify(header.encryption)
+  return embeddedHeader(header)
 }
 
 /** A place in a journal, from which the next line can be read or written. */

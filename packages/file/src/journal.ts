@@ -2,12 +2,12 @@ import {
   type Change,
   type Cipher,
   changesFor,
-  changeWeight,
   corrupt,
   inOrder,
   type JarkeepError,
   type Keyring,
   RecordIndex,
+  weightOfAll,
   wrapError,
 } from '@jarkeep/core'
 import { toUtf8 } from '@jarkeep/formats'
@@ -123,8 +123,4 @@ export class Journal implements Contents {
     const problem = `line ${line} ${this.#cursor ? expected : "is not a journal's header"}`
     return corrupt(this.#file.path, problem, '"jarkeep salvage" copies what is still readable to a new jar.')
   }
-}
-
-function weightOfAll(changes: readonly Change[]): number {
-  return changes.reduce((sum, change) => sum + changeWeight(change), 0)
 }

@@ -15,7 +15,7 @@ export function fieldsOf(item: unknown): Fields {
   return new Map(entries.map(([name, value]) => [name.trim().toLowerCase().replaceAll('_', ''), value]))
 }
 
-export function isCookieObject(item: unknown): boolean {
+function isCookieObject(item: unknown): boolean {
   const fields = fieldsOf(item)
   return typeof fields.get('name') === 'string' && fields.has('value')
 }

@@ -1,5 +1,5 @@
-import { type CookieRecord, inOrder, invalidOption } from '@jarkeep/core'
-import { canonicalHost, identityOf, isPartitioned, nameOf } from './entry.ts'
+import { type CookieRecord, identityOf, inOrder, invalidOption } from '@jarkeep/core'
+import { canonicalHost, checkPath, isPartitioned, nameOf } from './entry.ts'
 import { attempt, Skip, type WritableSheet } from './format.ts'
 import { Input } from './input.ts'
 import { type Candidate, readSheet } from './reading.ts'
@@ -102,7 +102,7 @@ export class CookieDocument {
           context,
         )
       }
-      if (!record.path.startsWith('/')) throw new Skip('its path does not start with a slash')
+      checkPath(record.path)
       canonicalHost(record.domain)
       return this.#sheet.write(record, context)
     })

@@ -7,7 +7,7 @@ import { isAscii } from './spelling.ts'
 /** Fills in what an entry leaves out, and brings its domain into the one form that tough-cookie looks for. */
 export function completeEntry(entry: Entry, url: URL | undefined, creation: number, order: number): CookieRecord {
   const path = entry.path || '/'
-  if (!path.startsWith('/')) throw new Skip('its path does not start with a slash')
+  checkPath(path)
   if (!entry.domain && !url) throw urlRequired()
   // Field by field: a spread makes objects that are several times slower and larger.
   return {
@@ -29,6 +29,10 @@ export function completeEntry(entry: Entry, url: URL | undefined, creation: numb
     lastAccessed: entry.lastAccessed,
     order,
   }
+}
+
+export function checkPath(path: string): void {
+  if (!path.startsWith('/')) throw new Skip('its path does not start with a slash')
 }
 
 export function urlRequired(problem = 'A cookie has no domain'): JarkeepError {
@@ -86,8 +90,4 @@ export function titledSameSite({ sameSite }: CookieRecord): string | undefined {
 
 export function nameOf({ key, domain }: Pick<CookieRecord, 'key' | 'domain'>): string {
   return domain ? `${quote(key)} of ${quote(domain)}` : quote(key)
-}
-
-export function identityOf({ domain, path, key }: CookieRecord): string {
-  return `${domain.length},${path.length},${domain}${path}${key}`
 }

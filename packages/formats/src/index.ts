@@ -1,7 +1,7 @@
 export { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat } from './document.ts'
 export { canonicalHost, parseUrl } from './entry.ts'
 export { CHROMIUM_EPOCH_MS, clampTime } from './expiry.ts'
-export { attempt, type Entry, type Sheet, Skip } from './format.ts'
+export { attempt, type Sheet, Skip } from './format.ts'
 export { Input, toUtf8 } from './input.ts'
 export { aFormat, aUrl, checkFormat, cookiesOf, PARSE_RULES } from './parse.ts'
 export * from './public.ts'
@@ -14,7 +14,6 @@ export {
   FORMATS,
   isSameFamily,
   isWritable,
-  requireFormat,
   WRITABLE_FORMAT_NAMES,
 } from './table.ts'
 export { collectWarnings, countOf, type Warn } from './warnings.ts'

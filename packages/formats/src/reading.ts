@@ -1,5 +1,5 @@
-import { type CookieRecord, checkSize, FIRST_ORDER, isExpired, MAX_INPUT_BYTES } from '@jarkeep/core'
-import { checkSendable, completeEntry, identityOf, nameOf } from './entry.ts'
+import { type CookieRecord, checkSize, FIRST_ORDER, identityOf, isExpired, MAX_INPUT_BYTES } from '@jarkeep/core'
+import { checkSendable, completeEntry, nameOf } from './entry.ts'
 import { attempt, type Sheet, Skip } from './format.ts'
 import type { Warn } from './warnings.ts'
 

@@ -1,12 +1,12 @@
 import type { CookieRecord } from '@jarkeep/core'
-import { canonicalHost, checkSendable } from './entry.ts'
+import { canonicalHost, checkPath, checkSendable } from './entry.ts'
 import { Skip, type WritableSheet, type WriteContext } from './format.ts'
 import { wireToText } from './spelling.ts'
 
 /** Writes one cookie and reads it back, so that no format can quietly turn it into another. Throws `Skip`. */
 export function writeChecked(sheet: WritableSheet, record: CookieRecord, context: WriteContext): unknown {
   checkSendable(record)
-  if (!record.path.startsWith('/')) throw new Skip('its path does not start with a slash')
+  checkPath(record.path)
   if (record.domain && canonicalHost(record.domain) !== record.domain) throw new Skip('its domain is not a host name')
 
   const item = sheet.write(record, context)

@@ -1,4 +1,4 @@
-import { aBoolean, checkOptions, internals, invalidOption, oneOf } from '@jarkeep/core'
+import { aBoolean, checkOptions, identityOf, internals, invalidOption, oneOf } from '@jarkeep/core'
 import { decodedPath, parseUrl } from '@jarkeep/formats'
 import {
   type Cookie,
@@ -79,10 +79,6 @@ async function dryRun(jar: CookieJar, url: URL, options: ExplainOptions): Promis
   const view: CookieJar = Object.create(jar, { store: { value: store } })
   const copies = await calledBack<Cookie[]>((callback) => view.getCookies(url.href, options, callback))
   return copies.map((copy) => originals.get(copy) ?? copy)
-}
-
-function identityOf({ domain, path, key }: Cookie): string {
-  return JSON.stringify([domain, path, key])
 }
 
 function whyNot(cookie: Cookie, host: string, url: URL, { sameSiteContext, http }: ExplainOptions): string {

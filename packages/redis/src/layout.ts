@@ -7,6 +7,7 @@ import {
   type CookieRecord,
   checkVersion,
   corrupt,
+  embeddedHeader,
   inOrder,
   isObject,
   type Json,
@@ -43,7 +44,7 @@ export function headerIn(meta: string, location: string): string | null {
   const json = parseJson(meta)
   if (!isObject(json)) throw corrupt(location, `its field "${META_FIELD}" is unreadable`)
   checkVersion(json.version, VERSION, location)
-  return json.encryption === undefined ? null : JSON.stringify(json.encryption)
+  return embeddedHeader(json)
 }
 
 /**

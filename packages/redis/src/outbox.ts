@@ -1,4 +1,4 @@
-import { type Change, changeWeight } from '@jarkeep/core'
+import { type Change, weightOfAll } from '@jarkeep/core'
 
 const MAX_WRITES = 100_000
 const MAX_WEIGHT = 64 * 1024 * 1024
@@ -21,7 +21,7 @@ export class Outbox {
 
   /** Gives `false` if there is no room. An empty outbox has room for a write of any size. */
   add(changes: readonly Change[]): boolean {
-    const weight = changes.reduce((sum, change) => sum + changeWeight(change), 0)
+    const weight = weightOfAll(changes)
     const isFull = this.#writes.length >= MAX_WRITES || this.#weight + weight > MAX_WEIGHT
     if (isFull && this.#writes.length > 0) return false
     this.#writes.push({ changes, weight })
