@@ -81,42 +81,38 @@ importers:
       '@jarkeep/core':
         specifier: workspace:*
         version: link:../core
+      '@jarkeep/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@jarkeep/formats':
         specifier: workspace:*
         version: link:../formats
       '@jarkeep/sqlite':
         specifier: workspace:*
         version: link:../sqlite
+    devDependencies:
+      better-sqlite3:
+        specifier: 12.11.1
+        version: 12.11.1
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/cli:
     dependencies:
-      '@jarkeep/browsers':
-        specifier: workspace:*
-        version: link:../browsers
-      '@jarkeep/core':
-        specifier: workspace:*
-        version: link:../core
-      '@jarkeep/encryption':
-        specifier: workspace:*
-        version: link:../encryption
-      '@jarkeep/file':
-        specifier: workspace:*
-        version: link:../file
-      '@jarkeep/formats':
-        specifier: workspace:*
-        version: link:../formats
       '@jarkeep/jarkeep':
         specifier: workspace:*
         version: link:../jarkeep
-      '@jarkeep/redis':
-        specifier: workspace:*
-        version: link:../redis
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      tough-cookie:
-        specifier: ^6.1.1
-        version: 6.1.1
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/conformance:
     dependencies:
@@ -126,6 +122,10 @@ importers:
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/core:
     dependencies:
@@ -137,11 +137,27 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
+  packages/disk:
+    dependencies:
+      '@jarkeep/core':
+        specifier: workspace:*
+        version: link:../core
+      fs-native-extensions:
+        specifier: 1.5.1
+        version: 1.5.1
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
+
   packages/encrypted-file:
     dependencies:
       '@jarkeep/core':
         specifier: workspace:*
         version: link:../core
+      '@jarkeep/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@jarkeep/encryption':
         specifier: workspace:*
         version: link:../encryption
@@ -151,6 +167,10 @@ importers:
       '@jarkeep/formats':
         specifier: workspace:*
         version: link:../formats
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/encryption:
     dependencies:
@@ -160,18 +180,35 @@ importers:
       libsodium-wrappers:
         specifier: ^0.8.4
         version: 0.8.4
+    devDependencies:
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/file:
     dependencies:
       '@jarkeep/core':
         specifier: workspace:*
         version: link:../core
+      '@jarkeep/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@jarkeep/formats':
         specifier: workspace:*
         version: link:../formats
-      fs-native-extensions:
-        specifier: 1.5.1
-        version: 1.5.1
+    devDependencies:
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
+      tough-cookie-file-store:
+        specifier: 3.3.0
+        version: 3.3.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/formats:
     dependencies:
@@ -197,6 +234,9 @@ importers:
       '@jarkeep/core':
         specifier: workspace:*
         version: link:../core
+      '@jarkeep/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@jarkeep/encrypted-file':
         specifier: workspace:*
         version: link:../encrypted-file
@@ -218,6 +258,10 @@ importers:
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/redis:
     dependencies:
@@ -230,21 +274,38 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+    devDependencies:
+      ioredis-5:
+        specifier: npm:ioredis@^5
+        version: ioredis@5.11.1
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   packages/sqlite:
     dependencies:
       '@jarkeep/core':
         specifier: workspace:*
         version: link:../core
+      '@jarkeep/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@jarkeep/encryption':
         specifier: workspace:*
         version: link:../encryption
-      '@jarkeep/file':
-        specifier: workspace:*
-        version: link:../file
       better-sqlite3:
         specifier: 12.11.1
         version: 12.11.1
+    devDependencies:
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
   test:
     devDependencies:

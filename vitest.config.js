@@ -26,7 +26,7 @@ function project(major, include) {
   }
 }
 
-const onEveryMajor = ['test/conformance.test.js', 'test/scenarios.test.js', 'test/explain.test.js']
+const onEveryMajor = ['test/backends/*.test.js', 'packages/jarkeep/test/explain.test.js']
 
 export default {
   test: {
@@ -34,7 +34,7 @@ export default {
     // Much of the time goes in waiting for other processes.
     maxWorkers: 3,
     projects: [
-      project(6, ['packages/*/src/*.test.ts', 'test/*.test.js']),
+      project(6, ['packages/*/test/*.test.{js,ts}', 'test/*/*.test.js']),
       project(5, onEveryMajor),
       project(4, onEveryMajor),
     ],

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { codeOf, messageOf } from '@jarkeep/core'
+import { codeOf, messageOf } from '@jarkeep/jarkeep'
 import { CommanderError } from 'commander'
 import { UsageError } from './failure.ts'
 import { buildProgram } from './program.ts'

@@ -1,12 +1,18 @@
 /** The commands that only read. */
-import { BROWSERS } from '@jarkeep/browsers'
-import { printable } from '@jarkeep/core'
-import { FILE_FORMATS } from '@jarkeep/file'
-import { countOf, FORMATS, heldToWire, isWritable, wireToText } from '@jarkeep/formats'
-import { type ExplainOptions, explain, hasExpired } from '@jarkeep/jarkeep'
-import type { Cookie } from 'tough-cookie'
+import {
+  type Cookie,
+  countOf,
+  type ExplainOptions,
+  hasExpired,
+  hasNamedJars,
+  heldToWire,
+  jarNamesAt,
+  listFormats,
+  printable,
+  wireToText,
+} from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
-import { hasNamedJars, type JarFlags, jarNames, nameOf, readJar, requireFile, withCookieJar } from './jars.ts'
+import { explainJar, type JarFlags, placeOf, readJar, requireExisting } from './jars.ts'
 import { printTable } from './table.ts'
 import { print, say, showWarnings } from './terminal.ts'
 
@@ -40,11 +46,11 @@ function shownFlags({ secure, httpOnly, sameSite }: Cookie): string {
 }
 
 export async function list(
-  location: string,
+  argument: string,
   flags: JarFlags & ValueFlags & { domain?: string; json?: boolean },
 ): Promise<void> {
   const isWanted = domainFilter(flags.domain)
-  const contents = await readJar(location, flags)
+  const contents = await readJar(placeOf(argument), flags)
   showWarnings(contents.warnings)
   const wanted = contents.cookies.filter(isWanted)
   const siteOf = ({ domain }: Cookie) => String(domain).split('.').reverse().join(' ')
@@ -100,8 +106,8 @@ function printJson(cookies: Cookie[], flags: ValueFlags): void {
 }
 
 /** The very bytes that the server set, unless a terminal would have to show them. */
-export async function header(location: string, url: string, flags: JarFlags): Promise<void> {
-  const sent = (await withCookieJar(location, { url, ...flags }, (jar) => explain(jar, url))).filter(({ sent }) => sent)
+export async function header(argument: string, url: string, flags: JarFlags): Promise<void> {
+  const sent = (await explainJar(placeOf(argument), url, flags)).filter(({ sent }) => sent)
   const pairs = sent.map(({ cookie }) => heldToWire(cookie.cookieString()))
   const safe = pairs.filter((pair) => !/[^ -~\x80-\xff]/.test(pair))
   if (safe.length < pairs.length)
@@ -111,13 +117,11 @@ export async function header(location: string, url: string, flags: JarFlags): Pr
 }
 
 export async function explainCookies(
-  location: string,
+  argument: string,
   url: string,
   flags: JarFlags & ValueFlags & { sameSite?: ExplainOptions['sameSiteContext'] },
 ): Promise<void> {
-  const explanations = await withCookieJar(location, { url, ...flags }, (jar) =>
-    explain(jar, url, { sameSiteContext: flags.sameSite }),
-  )
+  const explanations = await explainJar(placeOf(argument), url, flags, { sameSiteContext: flags.sameSite })
   if (explanations.length === 0) return say(`The jar has no cookies for the site of ${new URL(url).hostname}.`)
   printTable(
     [
@@ -138,27 +142,19 @@ export async function explainCookies(
   )
 }
 
-export async function jars(location: string): Promise<void> {
-  requireFile(location)
-  if (!hasNamedJars(location))
-    throw new Error(`${nameOf(location)} is a single jar. Only SQLite and Redis have named jars.`)
-  const names = await jarNames(location)
+export async function jars(argument: string): Promise<void> {
+  const place = placeOf(argument)
+  requireExisting(place)
+  if (!hasNamedJars(place)) throw new Error(`${place.name} is a single jar. Only SQLite and Redis have named jars.`)
+  const names = await jarNamesAt(place)
   if (names.length === 0) say('No jars.')
   else print(names.map(printable).join('\n'))
 }
 
 export function formats(): void {
-  const described = [
-    ...Object.entries(FORMATS).map(([name, { description }]) => [name, description] as const),
-    ...Object.entries(BROWSERS),
-  ]
-  const usesOf = (name: string) =>
-    FILE_FORMATS.some((each) => each === name) ? 'store' : isWritable(name) ? 'write' : 'read'
   printTable(
     [{ title: 'FORMAT' }, { title: 'USE' }, { title: 'WHAT IT IS', shrinks: true }],
-    [['journal', "jarkeep's own file"] as const, ...described]
-      .sort()
-      .map(([name, description]) => ({ cells: [name, usesOf(name), description] })),
+    listFormats().map(({ name, use, description }) => ({ cells: [name, use, description] })),
   )
   say('read: can be read. write: and written. store: and used in place, as a jar.')
 }

@@ -1,24 +1,39 @@
 /** From a JAR argument to a store, whether it names one of ours or a file that can only be read. */
-import { randomUUID } from 'node:crypto'
-import { existsSync, statSync } from 'node:fs'
-import { codeOf, internals, type Json, type PersistentCookieStore, quote } from '@jarkeep/core'
-import { isJournal, peek, readStart, sideFileOf } from '@jarkeep/file'
-import { type CookieWarning, type ParseOptions, parseCookies } from '@jarkeep/formats'
 import {
-  everyCookie,
-  isDatabase,
-  isRedisUrl,
-  isSqlitePath,
+  type CookieWarning,
+  codeOf,
+  contentsOf,
+  type ExplainOptions,
+  type Explanation,
+  explainIn,
+  hasNamedJars,
+  isMissing,
+  isOurs,
+  type JarContents,
+  jarNamesAt,
+  type Location,
+  look,
+  lookCloser,
   type OpenStoreOptions,
-  openStore,
+  openAt,
+  type ParseOptions,
+  type PersistentCookieStore,
+  parseCookies,
+  quote,
   readBounded,
-  readCookies,
+  readForeign,
 } from '@jarkeep/jarkeep'
-import type { RedisCookieStore } from '@jarkeep/redis'
-import { type Cookie, CookieJar, MemoryCookieStore } from 'tough-cookie'
 import { UsageError } from './failure.ts'
 import { type SecretFlags, withSecret } from './secrets.ts'
-import { progress, say, showWarnings } from './terminal.ts'
+import { progress, showError, showWarnings } from './terminal.ts'
+
+/** A JAR argument, and what is there. */
+export interface Place extends Location {
+  /** As it was typed, without a URL's password. */
+  name: string
+  /** It was `-`. */
+  isStandard: boolean
+}
 
 export interface JarFlags extends SecretFlags {
   jar?: string
@@ -32,75 +47,53 @@ export interface OpenJar {
   isEncrypted: boolean
 }
 
-export interface JarContents {
-  /** Expired ones included. */
-  cookies: Cookie[]
-  state: ReadonlyMap<string, Json>
+export interface ReadJar extends JarContents {
   warnings: CookieWarning[]
   isEncrypted: boolean
 }
 
-/** Without a URL's password. */
-export function nameOf(location: string): string {
-  if (location === '-') return 'standard input'
-  return location.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*).*/s, '$1')
-}
-
-export function hasNamedJars(location: string): boolean {
-  return isRedisUrl(location) || (location !== '-' && isSqlitePath(location))
-}
-
-/** Whether it is in one of jarkeep's own formats. A browser's database is told apart without opening it. */
-export function isOurs(location: string): boolean {
-  if (isRedisUrl(location)) return true
-  if (location === '-' || !statSync(location, { throwIfNoEntry: false })?.isFile()) return false
-  if (!isDatabase(location)) return isJournal(peek(location)) || statSync(location).size === 0
-  // The schema is at the start of the database or, while that is new, of its log.
-  const starts = [location, `${location}-wal`].map((path) => readStart(path, 256 * 1024).toString('latin1'))
-  return !starts.some((start) => /CREATE TABLE (moz_cookies|cookies ?\([^)]*host_key)/.test(start))
+export function placeOf(argument: string, standard: 'input' | 'output' = 'input'): Place {
+  if (argument === '-') return { kind: 'stream', address: argument, name: `standard ${standard}`, isStandard: true }
+  const name = argument.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*).*/s, '$1')
+  return { ...lookCloser(look(argument)), name, isStandard: false }
 }
 
 /** Opens a store, and asks for a secret only if the jar turns out to be encrypted. */
-export async function openJar(location: string, flags: JarFlags, options: OpenStoreOptions = {}): Promise<OpenJar> {
-  if (location === '-') throw new UsageError('Standard input cannot be changed. Give the path or URL of a jar.')
-  const common = {
-    ...options,
-    ...jarOption(location, flags.jar),
-    onError: ({ message }: Error) => say(message, 'warning'),
-  }
+export async function openJar(place: Place, flags: JarFlags, options: OpenStoreOptions = {}): Promise<OpenJar> {
+  if (place.isStandard) throw new UsageError('Standard input cannot be changed. Give the path or URL of a jar.')
+  const common = { ...options, ...jarOption(place, flags.jar), onError: showError }
   try {
-    return { store: await openStore(location, common), isEncrypted: 'key' in options || 'passphrase' in options }
+    return { store: await openAt(place, common), isEncrypted: 'key' in options || 'passphrase' in options }
   } catch (error) {
     if (codeOf(error) !== 'JARKEEP_KEY_REQUIRED') throw error
-    const store = await withSecret(nameOf(location), flags, (secret) => openStore(location, { ...common, ...secret }))
+    const store = await withSecret(place.name, flags, (secret) => openAt(place, { ...common, ...secret }))
     return { store, isEncrypted: true }
   }
 }
 
-export function jarOption(location: string, jar: string | undefined): { jar?: string } {
+export function jarOption(place: Place, jar: string | undefined): { jar?: string } {
   if (jar === undefined) return {}
-  if (!hasNamedJars(location))
-    throw new UsageError(`Only SQLite and Redis have named jars, and ${nameOf(location)} is neither.`)
+  if (!hasNamedJars(place)) throw new UsageError(`Only SQLite and Redis have named jars, and ${place.name} is neither.`)
   return { jar }
 }
 
 /** Runs `use` on a jar that must exist, and closes it. */
 export async function withExistingJar<T>(
-  location: string,
+  place: Place,
   flags: JarFlags,
   options: OpenStoreOptions,
   use: (jar: OpenJar) => Promise<T>,
 ): Promise<T> {
-  requireFile(location)
-  if (hasNamedJars(location)) {
+  requireExisting(place)
+  if (hasNamedJars(place)) {
     const { jar = 'default' } = flags
-    const names = await jarNames(location)
+    const names = await jarNamesAt(place)
     if (!names.includes(jar)) {
       const remedy = names.length > 0 ? 'Choose one of those that "jarkeep jars" lists.' : 'It has no jars at all.'
-      throw new Error(`The jar ${quote(jar)} does not exist in ${nameOf(location)}. ${remedy}`)
+      throw new Error(`The jar ${quote(jar)} does not exist in ${place.name}. ${remedy}`)
     }
   }
-  return closing(await openJar(location, flags, options), use)
+  return closing(await openJar(place, flags, options), use)
 }
 
 export async function closing<T>(jar: OpenJar, use: (jar: OpenJar) => Promise<T>): Promise<T> {
@@ -111,51 +104,38 @@ export async function closing<T>(jar: OpenJar, use: (jar: OpenJar) => Promise<T>
   }
 }
 
-export function requireFile(location: string): void {
-  if (location === '-' || isRedisUrl(location) || existsSync(location)) return
-  throw new Error(`${nameOf(location)} does not exist. Give the path of a file, or a redis:// URL.`)
-}
-
-/** Through a jar that does not exist, so that none has to be decrypted. */
-export async function jarNames(location: string): Promise<string[]> {
-  const store = (await openStore(location, { jar: randomUUID(), readOnly: true }).catch((error: Error) => {
-    throw Object.assign(error, { message: error.message.replace(/ \(jar "[\da-f-]{36}"\)/, '') })
-  })) as RedisCookieStore
-  return closing({ store, isEncrypted: false }, () => store.listJars())
+export function requireExisting(place: Place): void {
+  if (isMissing(place)) throw new Error(`${place.name} does not exist. Give the path of a file, or a redis:// URL.`)
 }
 
 /** All that any JAR holds. Nothing is created or changed. */
-export async function readJar(location: string, flags: JarFlags): Promise<JarContents> {
-  progress(`Reading ${nameOf(location)}`)
-  if (flags.from === undefined && isOurs(location)) {
-    return withExistingJar(location, flags, { readOnly: true }, async ({ store, isEncrypted }) => {
-      return { cookies: await everyCookie(store), state: await internals.readState(store), warnings: [], isEncrypted }
+export async function readJar(place: Place, flags: JarFlags): Promise<ReadJar> {
+  progress(`Reading ${place.name}`)
+  if (flags.from === undefined && isOurs(place)) {
+    return withExistingJar(place, flags, { readOnly: true }, async ({ store, isEncrypted }) => {
+      return { ...(await contentsOf(store)), warnings: [], isEncrypted }
     })
   }
-  requireFile(location)
-  jarOption(location, flags.jar)
+  requireExisting(place)
+  jarOption(place, flags.jar)
   const options = { format: flags.from, url: flags.url, values: 'wire' } as ParseOptions
-  const { cookies, warnings } =
-    location === '-'
-      ? parseCookies(await readBounded(process.stdin), options)
-      : await readCookies(location, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
-  const sideFile = sideFileOf(location)
-  const state = existsSync(sideFile) ? (await readJar(sideFile, {})).state : new Map()
-  return { cookies, state, warnings, isEncrypted: false }
+  const contents = place.isStandard
+    ? { ...parseCookies(await readBounded(process.stdin), options), state: new Map() }
+    : await readForeign(place, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
+  return { ...contents, isEncrypted: false }
 }
 
-/** Runs `use` on a tough-cookie jar for any JAR, without loading more of one of ours than `use` asks for. */
-export async function withCookieJar<T>(
-  location: string,
+/** `explain` for any JAR. */
+export async function explainJar(
+  place: Place,
+  url: string,
   flags: JarFlags,
-  use: (jar: CookieJar) => Promise<T>,
-): Promise<T> {
-  if (flags.from === undefined && isOurs(location)) {
-    return withExistingJar(location, flags, { readOnly: true }, ({ store }) => use(new CookieJar(store)))
+  options?: ExplainOptions,
+): Promise<Explanation[]> {
+  if (flags.from === undefined && isOurs(place)) {
+    return withExistingJar(place, flags, { readOnly: true }, ({ store }) => explainIn(store, url, options))
   }
-  const { cookies, warnings } = await readJar(location, flags)
+  const { cookies, warnings } = await readJar(place, { url, ...flags })
   showWarnings(warnings)
-  const store = new MemoryCookieStore()
-  for (const cookie of cookies) await store.putCookie(cookie)
-  return use(new CookieJar(store))
+  return explainIn(cookies, url, options)
 }

@@ -1,7 +1,5 @@
 import { createRequire } from 'node:module'
-import { BROWSERS } from '@jarkeep/browsers'
-import { FORMAT_NAMES, WRITABLE_FORMAT_NAMES } from '@jarkeep/formats'
-import { generateKey } from '@jarkeep/jarkeep'
+import { type FormatEntry, generateKey, listFormats } from '@jarkeep/jarkeep'
 import { Command, Option } from 'commander'
 import { convert } from './convert.ts'
 import { prune, rekey, remove, set } from './edit.ts'
@@ -38,9 +36,9 @@ function aUrl(text: string): string {
   throw new UsageError('A URL must be whole, such as https://example.com/.')
 }
 
-function formatOption(flag: string, description: string, names: readonly string[]): Option {
+function formatOption(flag: string, description: string, fits: (format: FormatEntry) => boolean): Option {
   return new Option(`${flag} <FORMAT>`, description).argParser((name) => {
-    if (names.includes(name)) return name
+    if (listFormats().some((format) => format.name === name && fits(format))) return name
     throw new UsageError(`${flag} cannot take the format "${name}". See "jarkeep formats".`)
   })
 }
@@ -48,10 +46,7 @@ function formatOption(flag: string, description: string, names: readonly string[
 const keyFile = () => new Option('--key-file <FILE>', 'read the key of an encrypted jar from this file')
 const named = () => new Option('--jar <NAME>', 'which jar, in SQLite or Redis (default: "default")')
 const from = () =>
-  formatOption('--from', 'the format to read (default: found from the content)', [
-    ...FORMAT_NAMES,
-    ...Object.keys(BROWSERS),
-  ])
+  formatOption('--from', 'the format to read (default: found from the content)', ({ name }) => name !== 'journal')
 const url = () => new Option('--url <URL>', 'the site, for formats that have no domains').argParser(aUrl)
 const domain = () => new Option('--domain <D>', 'only this domain and its subdomains')
 const showValues = () => new Option('--show-values', 'show the values, which may be credentials')
@@ -81,10 +76,11 @@ export function buildProgram(): Command {
   const onJar = (name: keyof typeof EXAMPLES, summary: string, ...options: Option[]) =>
     command(name, summary, ...options, named(), keyFile()).argument('<JAR>')
 
-  const to = formatOption('--to', "the format to write (default: TO's own, or by its name)", [
-    'journal',
-    ...WRITABLE_FORMAT_NAMES,
-  ])
+  const to = formatOption(
+    '--to',
+    "the format to write (default: TO's own, or by its name)",
+    ({ use }) => use !== 'read',
+  )
   command('convert', 'copy cookies from any jar to any other', from(), to, url(), domain())
     .arguments('<FROM> <TO>')
     .option('--encrypt', 'encrypt TO, which must be new')

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { codeOf, type Secret } from '@jarkeep/core'
-import { toUtf8 } from '@jarkeep/formats'
+import { codeOf, type Secret, toUtf8 } from '@jarkeep/jarkeep'
 import { canPrompt, promptHidden } from './terminal.ts'
 
 const KEY_TEXT = /^([\w+/-]{43}=?|[\da-f]{64})$/i

@@ -1,4 +1,4 @@
-import { printable } from '@jarkeep/core'
+import { printable } from '@jarkeep/jarkeep'
 import { print, type Style, styled } from './terminal.ts'
 
 export interface Column {

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline'
 import { Writable } from 'node:stream'
-import { printable } from '@jarkeep/core'
-import type { CookieWarning } from '@jarkeep/formats'
+import type { CookieWarning } from '@jarkeep/jarkeep'
+import { printable } from '@jarkeep/jarkeep'
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 
@@ -52,11 +52,18 @@ export function inFlagTerms(message: string): string {
   return message
     .replace(/(the |The )?"url"/g, '--url')
     .replace(/Give a "format"/, 'Give --to')
+    .replace('a "format" and', '--to and')
+    .replace('"replace"', '--replace')
     .replace(/(as|the) "password"/, '$1 JARKEEP_BROWSER_PASSWORD')
 }
 
 export function showWarnings(warnings: readonly CookieWarning[]): void {
   for (const { message } of warnings) say(inFlagTerms(message), 'warning')
+}
+
+/** A store's `onError`. */
+export function showError({ message }: Error): void {
+  say(message, 'warning')
 }
 
 export function canPrompt(): boolean {

@@ -51,6 +51,16 @@ export interface CookieBackend {
   rekey?(secret: Secret): Awaitable<void>
 }
 
+/** What jarkeep's own backends may add. Users do not get this type, so none of it is promised. */
+export interface OwnBackend extends CookieBackend {
+  /** How many milliseconds `withLock` waits by default. */
+  readonly lockTimeout?: number
+  /** For a backend whose reads may lag. It catches up when it takes a lock, and has to be told to if it takes none. */
+  catchUp?(): Promise<void>
+  /** For storage that holds many jars. */
+  listJars?(): Awaitable<string[]>
+}
+
 export function readOne(
   backend: CookieBackend,
   domain: string,

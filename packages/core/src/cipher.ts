@@ -71,10 +71,3 @@ export function notEncrypted(location: string): JarkeepError {
     `${location} is not encrypted. Open it without a key, or copy it to a new jar with "jarkeep convert --encrypt".`,
   )
 }
-
-/** How `open` hands a constructor what it had to wait for. Users cannot name it, and option checks do not see it. */
-export const PREPARED = Symbol('prepared by open')
-
-export function preparedBy<T>(options: unknown): T | undefined {
-  return (options as { [PREPARED]?: T } | null | undefined)?.[PREPARED]
-}

@@ -1,16 +1,9 @@
 import { type Awaitable, after } from './awaitable.ts'
-import { type Change, type CookieBackend, readOne, type Unlock } from './backend.ts'
+import { type Change, type CookieBackend, type OwnBackend, readOne, type Unlock } from './backend.ts'
 import type { Json } from './json.ts'
 import { LocalLocks } from './locks.ts'
 import { type CookieRecord, isExpired } from './record.ts'
 import { RecordIndex } from './record-index.ts'
-
-export const CATCH_UP = Symbol('catch up')
-
-/** A backend whose reads may lag. It catches up when it takes a lock, and has to be told to if it takes none. */
-export interface Lagging {
-  [CATCH_UP](): Promise<void>
-}
 
 /**
  * A backend with some cookies laid over it that live in memory only. A local change holds until someone stores that
@@ -19,12 +12,12 @@ export interface Lagging {
 abstract class Overlay implements CookieBackend {
   readonly synchronous: boolean
   readonly location: string
-  protected readonly backend: CookieBackend
+  protected readonly backend: OwnBackend
   protected readonly local = new RecordIndex()
   /** Stored cookies that a local change has replaced or removed. */
   protected readonly hidden = new RecordIndex()
 
-  constructor(backend: CookieBackend) {
+  constructor(backend: OwnBackend) {
     this.backend = backend
     this.synchronous = backend.synchronous
     this.location = backend.location
@@ -159,7 +152,7 @@ export class ReadOnlyOverlay extends Overlay {
   }
 
   async tryLock(name: string): Promise<Unlock | undefined> {
-    await (this.backend as Partial<Lagging>)[CATCH_UP]?.()
+    await this.backend.catchUp?.()
     return this.#locks.tryLock(name)
   }
 }

@@ -2,13 +2,9 @@ import {
   checkOptions,
   DISK_RULES,
   type DiskOptions,
-  internals,
   invalidOption,
-  type Keyring,
   oneOf,
   PersistentCookieStore,
-  PREPARED,
-  preparedBy,
   refuseSecret,
   type Secret,
   STORE_RULES,
@@ -16,8 +12,9 @@ import {
   storeOptions,
   wrapping,
 } from '@jarkeep/core'
-import { loadKeyring, SECRET_RULES, withoutSecret } from '@jarkeep/encryption'
-import { absolutePath, fileSettings, peekHeader } from '@jarkeep/file'
+import { absolutePath } from '@jarkeep/disk'
+import { loadKeyring, SECRET_RULES } from '@jarkeep/encryption'
+import { fileSettings, peekHeader } from '@jarkeep/file'
 import { EncryptedFileBackend } from './backend.ts'
 
 export type EncryptedFileCookieStoreOptions = StoreOptions & DiskOptions & Secret
@@ -31,16 +28,12 @@ const OWNER = 'EncryptedFileCookieStore'
  * const store = await EncryptedFileCookieStore.open('cookies.enc', { key: process.env.JARKEEP_KEY })
  */
 export class EncryptedFileCookieStore extends PersistentCookieStore {
-  private constructor(location: string, options: StoreOptions & DiskOptions) {
+  private constructor(backend: EncryptedFileBackend, options: StoreOptions) {
     refuseSecret(options, OWNER)
-    const keyring = preparedBy<Keyring>(options)
-    if (!keyring) throw invalidOption(`Use "await ${OWNER}.open(path, { key })" in place of "new".`)
-    const settings = fileSettings(options)
-    super(
-      wrapping(location, () => new EncryptedFileBackend(location, keyring, settings)),
-      storeOptions(options),
-    )
-    internals.setLockTimeout(this, settings.lockTimeout)
+    if (!(backend instanceof EncryptedFileBackend)) {
+      throw invalidOption(`Use "await ${OWNER}.open(path, { key })" in place of "new".`)
+    }
+    super(backend, options)
   }
 
   /** Checks the key or passphrase against the file, if there is one. Nothing is created until the first write. */
@@ -52,7 +45,7 @@ export class EncryptedFileCookieStore extends PersistentCookieStore {
       wrapping(location, () => peekHeader(location)),
       location,
     )
-    const prepared = { ...withoutSecret(options), [PREPARED]: keyring }
-    return new EncryptedFileCookieStore(location, prepared)
+    const backend = wrapping(location, () => new EncryptedFileBackend(location, keyring, fileSettings(options)))
+    return new EncryptedFileCookieStore(backend, storeOptions(options))
   }
 }

@@ -1,2 +1,2 @@
-export { loadKeyring, loadKeyringIfAsked, withoutSecret } from './keyring.ts'
+export { loadKeyring, loadKeyringIfAsked } from './keyring.ts'
 export { generateKey, SECRET_RULES } from './secret.ts'

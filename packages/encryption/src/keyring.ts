@@ -31,15 +31,6 @@ export function loadKeyringIfAsked(options: SecretOptions): Promise<Keyring> {
   return namedSecret(options) ? loadKeyring(options) : Promise.resolve(NO_SECRET)
 }
 
-/** The options that remain once the keyring has the secret. */
-export function withoutSecret<T extends SecretOptions>({
-  key: _,
-  passphrase: __,
-  ...others
-}: T): Omit<T, keyof SecretOptions> {
-  return others
-}
-
 /**
  * It keeps the secret, and not just the keys made from it, because the jar may turn up with another salt: when another
  * process has created it first, or created it again.

@@ -1,27 +1,27 @@
 import {
   type Change,
-  type CookieBackend,
   type CookieRecord,
   checkSize,
   isAddition,
   type Json,
   MAX_INPUT_BYTES,
   NO_SECRET,
+  type OwnBackend,
   type RecordIndex,
   type Unlock,
 } from '@jarkeep/core'
+import { FileLock, realPath, statFile, tryNamedLock } from '@jarkeep/disk'
 import type { Contents, FileSettings, OpenContents } from './contents.ts'
 import { Journal } from './journal.ts'
 import { isJournal } from './journal-format.ts'
-import { FileLock, tryNamedLock } from './lock.ts'
-import { realPath, statFile } from './paths.ts'
 import { peek } from './peek.ts'
 import { TrackedFile } from './tracked-file.ts'
 
 /** A jar in a file, held in memory and checked against the file on every use. Only writers take the lock. */
-export class FileBackend implements CookieBackend {
+export class FileBackend implements OwnBackend {
   readonly synchronous = true
   readonly location: string
+  readonly lockTimeout: number
   readonly #file: TrackedFile
   readonly #open: OpenContents
   readonly #settings: FileSettings
@@ -31,6 +31,7 @@ export class FileBackend implements CookieBackend {
 
   constructor(path: string, open: OpenContents, settings: FileSettings) {
     this.location = path
+    this.lockTimeout = settings.lockTimeout
     this.#file = new TrackedFile(path)
     this.#open = open
     this.#settings = settings
@@ -94,7 +95,7 @@ export class FileBackend implements CookieBackend {
         this.#lock?.close()
         this.#lock = new FileLock(target)
       }
-      const outcome = this.#lock.hold(this.#settings.lockTimeout, () => {
+      const outcome = this.#lock.hold(this.lockTimeout, () => {
         const contents = this.#current()
         this.#file.retarget()
         return this.#file.target === target ? { result: this.#orForget(() => change(contents)) } : undefined

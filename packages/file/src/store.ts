@@ -5,7 +5,6 @@ import {
   DISK_RULES,
   type DiskOptions,
   errorHandler,
-  internals,
   JarkeepError,
   NO_SECRET,
   oneOf,
@@ -16,13 +15,13 @@ import {
   storeOptions,
   wrapping,
 } from '@jarkeep/core'
+import { absolutePath } from '@jarkeep/disk'
 import { type CookieWarning, DOCUMENT_FORMATS, type DocumentFormat, Input, toUtf8 } from '@jarkeep/formats'
 import { FileBackend } from './backend.ts'
 import type { FileSettings, OpenContents } from './contents.ts'
 import { ForeignFile, foreignFormatOf } from './foreign-file.ts'
 import { Journal } from './journal.ts'
 import { HEAD_BYTES, isJournal, isTornHeader } from './journal-format.ts'
-import { absolutePath } from './paths.ts'
 
 /** The formats that a `FileCookieStore` can live in. */
 export type FileFormat = 'journal' | DocumentFormat
@@ -56,7 +55,6 @@ export class FileCookieStore extends PersistentCookieStore {
       wrapping(location, () => new FileBackend(location, open, settings)),
       storeOptions(options),
     )
-    internals.setLockTimeout(this, settings.lockTimeout)
   }
 
   /** The constructor, in the form that every store has. */

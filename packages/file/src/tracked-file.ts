@@ -1,7 +1,5 @@
 import { constants, fdatasyncSync, fstatSync, ftruncateSync, readSync, type Stats, writeSync } from 'node:fs'
-import { Descriptor } from './descriptor.ts'
-import { realPath, statFile } from './paths.ts'
-import { replaceFile } from './replace.ts'
+import { Descriptor, realPath, replaceFile, statFile } from '@jarkeep/disk'
 
 /** How much of the file's end is remembered, to tell an append from an edit. */
 const WINDOW = 16 * 1024

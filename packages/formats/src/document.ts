@@ -1,12 +1,12 @@
 import { type CookieRecord, identityOf, inOrder, invalidOption } from '@jarkeep/core'
-import { canonicalHost, checkPath, isPartitioned, nameOf } from './entry.ts'
-import { attempt, Skip, type WritableSheet } from './format.ts'
-import { Input } from './input.ts'
-import { type Candidate, readSheet } from './reading.ts'
-import { heldToWire } from './spelling.ts'
+import { canonicalHost, checkPath, isPartitioned, nameOf } from './machinery/entry.ts'
+import { attempt, Skip, type WritableSheet } from './machinery/format.ts'
+import { type Candidate, readSheet } from './machinery/reading.ts'
+import { type CookieWarning, collectWarnings } from './machinery/warnings.ts'
+import { writeChecked } from './machinery/writing.ts'
 import { detectFormat, FORMATS, isSameFamily } from './table.ts'
-import { type CookieWarning, collectWarnings } from './warnings.ts'
-import { writeChecked } from './writing.ts'
+import { Input } from './text/input.ts'
+import { heldToWire } from './text/spelling.ts'
 
 /** The formats that a store can live in. */
 export const DOCUMENT_FORMATS = [

@@ -1,12 +1,11 @@
 export { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat } from './document.ts'
-export { canonicalHost, parseUrl } from './entry.ts'
-export { CHROMIUM_EPOCH_MS, clampTime } from './expiry.ts'
-export { attempt, type Sheet, Skip } from './format.ts'
-export { Input, toUtf8 } from './input.ts'
+export { canonicalHost, parseUrl } from './machinery/entry.ts'
+export { CHROMIUM_EPOCH_MS, clampTime } from './machinery/expiry.ts'
+export { attempt, type Sheet, Skip } from './machinery/format.ts'
+export { decodedPath } from './machinery/selection.ts'
+export { collectWarnings, countOf, type Warn } from './machinery/warnings.ts'
 export { aFormat, aUrl, checkFormat, cookiesOf, PARSE_RULES } from './parse.ts'
 export * from './public.ts'
-export { decodedPath } from './selection.ts'
-export { heldToWire, textToWire, wireToText } from './spelling.ts'
 export { renderJar } from './stringify.ts'
 export {
   detectFormat,
@@ -16,4 +15,5 @@ export {
   isWritable,
   WRITABLE_FORMAT_NAMES,
 } from './table.ts'
-export { collectWarnings, countOf, type Warn } from './warnings.ts'
+export { Input, toUtf8 } from './text/input.ts'
+export { heldToWire, textToWire, wireToText } from './text/spelling.ts'

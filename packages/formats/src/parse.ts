@@ -11,13 +11,13 @@ import {
   toNewCookie,
 } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
-import { parseUrl } from './entry.ts'
-import type { Sheet } from './format.ts'
-import { Input } from './input.ts'
-import { readSheet } from './reading.ts'
-import { heldToWire, wireToText } from './spelling.ts'
+import { parseUrl } from './machinery/entry.ts'
+import type { Sheet } from './machinery/format.ts'
+import { readSheet } from './machinery/reading.ts'
+import { type CookieWarning, collectWarnings, type Warn } from './machinery/warnings.ts'
 import { FORMAT_NAMES, FORMATS, type FormatName, requireFormat } from './table.ts'
-import { type CookieWarning, collectWarnings, type Warn } from './warnings.ts'
+import { Input } from './text/input.ts'
+import { heldToWire, wireToText } from './text/spelling.ts'
 
 export interface ParseOptions {
   /** By default it is found from the content. */

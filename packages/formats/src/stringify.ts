@@ -1,13 +1,13 @@
 import { type CookieRecord, checkOptions, FIRST_ORDER, invalidOption, toRecord } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
-import { canonicalHost, isPartitioned, nameOf, parseUrl, sameSiteOf, urlRequired } from './entry.ts'
-import { attempt, type Field, Skip, type WritableFormat } from './format.ts'
-import { Input } from './input.ts'
+import { canonicalHost, isPartitioned, nameOf, parseUrl, sameSiteOf, urlRequired } from './machinery/entry.ts'
+import { attempt, type Field, Skip, type WritableFormat } from './machinery/format.ts'
+import { type CookieWarning, collectWarnings, countOf, type Warn } from './machinery/warnings.ts'
+import { writeChecked } from './machinery/writing.ts'
 import { aUrl, checkFormat, withAbsoluteExpiry } from './parse.ts'
-import { eitherToWire, heldToWire } from './spelling.ts'
 import { detectFormat, FORMATS, WRITABLE_FORMAT_NAMES, type WritableFormatName } from './table.ts'
-import { type CookieWarning, collectWarnings, countOf, type Warn } from './warnings.ts'
-import { writeChecked } from './writing.ts'
+import { Input } from './text/input.ts'
+import { eitherToWire, heldToWire } from './text/spelling.ts'
 
 export interface StringifyOptions {
   /**

@@ -1,5 +1,5 @@
 /** What works on any tough-cookie store, ours or not. Only the callback form is common to all of them. */
-import { internals, invalidOption } from '@jarkeep/core'
+import { findEngine, invalidOption } from '@jarkeep/core'
 import type { Cookie, CookieJar, Store } from 'tough-cookie'
 
 export function checkStore(store: Store, owner: string): void {
@@ -17,7 +17,9 @@ export function calledBack<T>(start: (callback: (error: Error | null, result?: T
 
 /** Expired cookies included, though our stores hide them from a jar. */
 export function everyCookie(store: Store): Promise<Cookie[]> {
-  return internals.readAll(store) ?? calledBack((callback) => store.getAllCookies(callback))
+  const engine = findEngine(store)
+  if (engine) return engine.run('getAllCookies', () => engine.everyCookie())
+  return calledBack((callback) => store.getAllCookies(callback))
 }
 
 export function hasExpired(cookie: Cookie): boolean {

@@ -6,7 +6,7 @@ import {
   aFunction,
   checkArgument,
   checkOptions,
-  internals,
+  findEngine,
   invalidOption,
   JarkeepError,
   type PersistentCookieStore,
@@ -68,7 +68,7 @@ export async function ensureLogin(jar: CookieJar, options: LoginOptions): Promis
   if (typeof store.withLock !== 'function') throw invalidOption("ensureLogin needs a jar on one of jarkeep's stores.")
 
   const { since } = options
-  const requested = since ?? internals.lastLookup(store) ?? Number.POSITIVE_INFINITY
+  const requested = since ?? findEngine(store)?.lastLookup ?? Number.POSITIVE_INFINITY
   const seen = await store.getState<Login>(NAME)
   const reuse = (login: Login) => {
     handedOut.set(store, login.id)

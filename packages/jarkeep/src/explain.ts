@@ -1,4 +1,4 @@
-import { aBoolean, checkOptions, identityOf, internals, invalidOption, oneOf } from '@jarkeep/core'
+import { aBoolean, checkOptions, findEngine, identityOf, invalidOption, oneOf } from '@jarkeep/core'
 import { decodedPath, parseUrl } from '@jarkeep/formats'
 import {
   type Cookie,
@@ -41,7 +41,7 @@ export async function explain(jar: CookieJar, url: string | URL, options: Explai
   const sentIds = new Set(sent.map(identityOf))
   // A store need not have `getAllCookies`. Without it, only the cookies of this host and its parents can be found.
   const nearby = () => calledBack<Cookie[]>((callback) => store.findCookies(host, null, true, callback))
-  const others = (await (internals.readAll(store) ?? everyCookie(store).catch(nearby))).filter(
+  const others = (await (findEngine(store) ? everyCookie(store) : everyCookie(store).catch(nearby))).filter(
     (cookie) =>
       !sentIds.has(identityOf(cookie)) &&
       (domainMatch(cookie.domain, site, false) || domainMatch(host, cookie.domain, false)),
@@ -71,9 +71,11 @@ async function dryRun(jar: CookieJar, url: URL, options: ExplainOptions): Promis
       allowSpecial: boolean,
       callback: (error: Error | null, found?: Cookie[]) => void,
     ) {
-      internals.unnoticed(jar.store, () =>
-        jar.store.findCookies(domain, path, allowSpecial, (error, found) => callback(error, found?.map(copyOf))),
-      )
+      // This lookup is not for a request, so `ensureLogin` must not take it for one.
+      const engine = findEngine(jar.store)
+      const lastLookup = engine?.lastLookup
+      jar.store.findCookies(domain, path, allowSpecial, (error, found) => callback(error, found?.map(copyOf)))
+      if (engine) engine.lastLookup = lastLookup
     },
   }
   const view: CookieJar = Object.create(jar, { store: { value: store } })

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import { checkOptions, DEFAULT_LOCK_TIMEOUT, invalidOption, MAX_INPUT_BYTES, wrapping } from '@jarkeep/core'
-import { absolutePath, FileLock, formatByName, isJournal, peek, realPath, replaceFile, statFile } from '@jarkeep/file'
+import { absolutePath, FileLock, readWhole, realPath, replaceFile } from '@jarkeep/disk'
+import { formatByName } from '@jarkeep/file'
 import {
   aFormat,
   aUrl,
@@ -15,8 +15,8 @@ import {
 } from '@jarkeep/formats'
 import type { Cookie, Store } from 'tough-cookie'
 import { checkStore, everyCookie } from './any-store.ts'
-import { isDatabase } from './backend-kind.ts'
 import { type TransferResult, withoutExpired } from './import-cookies.ts'
+import { isDatabase, type Location, lookAtPath } from './location.ts'
 
 export interface ExportOptions extends StringifyOptions {
   /** By default that of the file that is there, or else by name: `.txt` is `netscape` and `.json` is `tough-cookie`. */
@@ -32,16 +32,16 @@ export async function exportCookies(
   checkStore(store, 'exportCookies')
   checkOptions(options, { format: aFormat, url: aUrl }, 'exportCookies')
   const file = absolutePath(path, 'exportCookies')
-  return writeExport(await everyCookie(store), file, options)
+  return writeExport(await everyCookie(store), lookAtPath(file), options)
 }
 
-export function writeExport(cookies: readonly Cookie[], file: string, options: ExportOptions): TransferResult {
+export function writeExport(cookies: readonly Cookie[], target: Location, options: ExportOptions): TransferResult {
+  const { address: file, size } = target
   return wrapping(file, () => {
-    if (isDatabase(file) || isJournal(peek(file))) {
+    if (isDatabase(target) || target.kind === 'journal') {
       throw invalidOption(`${file} is a jarkeep jar or a database, which an export would destroy. Give another path.`)
     }
-    const size = statFile(file)?.size
-    const previous = size && size <= MAX_INPUT_BYTES ? readFileSync(file) : undefined
+    const previous = size && size <= MAX_INPUT_BYTES ? readWhole(file) : undefined
     const format = options.format ?? defaultFormat(file, previous)
     const warnings: CookieWarning[] = []
     const rendered = renderJar(withoutExpired(cookies, warnings), format, { url: options.url, previous })

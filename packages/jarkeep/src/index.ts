@@ -1,6 +1,24 @@
-export { everyCookie, hasExpired } from './any-store.ts'
-export { isDatabase, isRedisUrl, isSqlitePath } from './backend-kind.ts'
-export { writeExport } from './export-cookies.ts'
+/** What the command gets: all that users do, and the parts of it that are not promised to them. */
+export { codeOf, messageOf, printable, quote } from '@jarkeep/core'
+export {
+  countOf,
+  heldToWire,
+  type ParseOptions,
+  parseCookies,
+  renderJar,
+  toUtf8,
+  type WritableFormatName,
+  wireToText,
+} from '@jarkeep/formats'
+export type { Cookie } from 'tough-cookie'
+export { hasExpired } from './any-store.ts'
+export { type FormatEntry, listFormats } from './catalogue.ts'
+export { contentsOf, type JarContents, storeContents } from './copy-jar.ts'
+export * from './edit.ts'
+export { formatFor, readForeign, takesOnlyOurs, writeForeign } from './foreign-jar.ts'
 export { withoutExpired } from './import-cookies.ts'
+export { hasNamedJars, isMissing, isOurs, type Location, look, lookCloser } from './location.ts'
+export { jarNamesAt, openAt } from './open-store.ts'
 export * from './public.ts'
 export { readBounded } from './read-cookies.ts'
+export { isEncryptedJournal, salvageAt } from './salvage.ts'

@@ -1,9 +1,10 @@
-import { namedSecret, type PersistentCookieStore, wrapping } from '@jarkeep/core'
+import { randomUUID } from 'node:crypto'
+import { engineOf, namedSecret, type PersistentCookieStore } from '@jarkeep/core'
 import { EncryptedFileCookieStore, type EncryptedFileCookieStoreOptions } from '@jarkeep/encrypted-file'
-import { absolutePath, FileCookieStore, type FileCookieStoreOptions } from '@jarkeep/file'
+import { FileCookieStore, type FileCookieStoreOptions } from '@jarkeep/file'
 import { RedisCookieStore, type RedisOpenOptions } from '@jarkeep/redis'
 import { SqliteCookieStore, type SqliteCookieStoreOptions } from '@jarkeep/sqlite'
-import { isRedisUrl, isSqlitePath } from './backend-kind.ts'
+import { isDatabase, type Location, look } from './location.ts'
 
 /** The options of any store. One that the chosen store does not have is refused, by name. */
 export interface OpenStoreOptions extends FileCookieStoreOptions, SqliteCookieStoreOptions, RedisOpenOptions {}
@@ -17,9 +18,24 @@ export async function openStore(
   location: string | URL,
   options: OpenStoreOptions = {},
 ): Promise<PersistentCookieStore> {
-  if (isRedisUrl(location)) return RedisCookieStore.open(location, options)
-  const path = absolutePath(location, 'Unless it starts with redis:// or rediss://, a store')
-  if (wrapping(path, () => isSqlitePath(path))) return SqliteCookieStore.open(path, options)
-  if (namedSecret(options)) return EncryptedFileCookieStore.open(path, options as EncryptedFileCookieStoreOptions)
-  return FileCookieStore.open(path, options)
+  return openAt(look(location), options)
+}
+
+export function openAt(location: Location, options: OpenStoreOptions): Promise<PersistentCookieStore> {
+  const { kind, address } = location
+  if (kind === 'redis') return RedisCookieStore.open(address, options)
+  if (kind === 'database' || isDatabase(location)) return SqliteCookieStore.open(address, options)
+  if (namedSecret(options)) return EncryptedFileCookieStore.open(address, options as EncryptedFileCookieStoreOptions)
+  return FileCookieStore.open(address, options)
+}
+
+/** The names of the jars in SQLite or Redis. It goes through a jar that does not exist, so that none is decrypted. */
+export async function jarNamesAt(location: Location): Promise<string[]> {
+  const jar = randomUUID()
+  const store = await openAt(location, { jar, readOnly: true }).catch((error: Error) => {
+    throw Object.assign(error, { message: error.message.replace(` (jar "${jar}")`, '') })
+  })
+  return engineOf(store)
+    .listJars()
+    .finally(() => store.close())
 }

@@ -12,6 +12,7 @@ export {
 } from '@jarkeep/core'
 export { generateKey } from '@jarkeep/encryption'
 export type { CookieWarning } from '@jarkeep/formats'
+export { type CopyOptions, copyJar } from './copy-jar.ts'
 export { ensureLogin, type LoginOptions } from './ensure-login.ts'
 export { type ExplainOptions, type Explanation, explain } from './explain.ts'
 export { type ExportOptions, exportCookies } from './export-cookies.ts'

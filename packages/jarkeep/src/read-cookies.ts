@@ -1,8 +1,7 @@
 import { createReadStream } from 'node:fs'
-import { stat } from 'node:fs/promises'
 import { BROWSERS, type BrowserName, readBrowserDatabase } from '@jarkeep/browsers'
 import { aString, checkOptions, checkSize, JarkeepError, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
-import { absolutePath, databaseKindOf, readStart } from '@jarkeep/file'
+import { absolutePath } from '@jarkeep/disk'
 import {
   aFormat,
   checkFormat,
@@ -13,6 +12,7 @@ import {
   type ParseResult,
   parseCookies,
 } from '@jarkeep/formats'
+import { isDatabase, type Location, lookAtPath } from './location.ts'
 
 export interface ReadOptions extends Omit<ParseOptions, 'format'> {
   /** By default it is found from the content. */
@@ -28,15 +28,16 @@ export const READ_RULES: Rules = { ...PARSE_RULES, format: aFormat, password: aS
 /** `parseCookies` for a file, which may also be the cookie database of Firefox or Chromium. */
 export async function readCookies(path: string | URL, options: ReadOptions = {}): Promise<ReadResult> {
   checkOptions(options, READ_RULES, 'readCookies')
-  const file = absolutePath(path, 'readCookies')
+  return readAt(lookAtPath(absolutePath(path, 'readCookies')), options)
+}
+
+export async function readAt(location: Location, options: ReadOptions): Promise<ReadResult> {
+  const file = location.address
   const { format, url, values } = options
   if (format !== undefined) checkFormat(format, [...FORMAT_NAMES, ...Object.keys(BROWSERS)], 'read')
   try {
-    const stats = await stat(file)
-    checkSize(stats.size, MAX_INPUT_BYTES, 'The file')
-    // A database is about to be copied, which opens and closes it anyway, so no descriptor need be kept.
-    const isDatabase = stats.isFile() && databaseKindOf(readStart(file, 20, false))
-    if (format === 'firefox' || format === 'chromium' || isDatabase) {
+    checkSize(location.size ?? 0, MAX_INPUT_BYTES, 'The file')
+    if (format === 'firefox' || format === 'chromium' || isDatabase(location)) {
       return await readBrowserDatabase(file, options)
     }
     return parseCookies(await readBounded(createReadStream(file)), { format, url, values })

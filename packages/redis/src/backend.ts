@@ -3,7 +3,6 @@ import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
   type Change,
-  type CookieBackend,
   type CookieRecord,
   changesFor,
   codeOf,
@@ -11,12 +10,14 @@ import {
   type JarkeepError,
   type Json,
   type Keyring,
+  type OwnBackend,
   type Secret,
   type Unlock,
 } from '@jarkeep/core'
 import type { Connection } from './connection.ts'
 import { foreignKey, unavailable } from './failures.ts'
 import { headerIn, isCookieField, jarKey, Layout, META_FIELD, REVISION_FIELD, STATE_FIELD } from './layout.ts'
+import { listJars } from './list-jars.ts'
 import { Leases } from './locks.ts'
 import { FREEZE, WRITE, type WriteReply } from './scripts.ts'
 
@@ -38,7 +39,7 @@ export interface Snapshot {
 const REKEY_ATTEMPTS = 5
 
 /** One jar in one hash. A lookup is one `HMGET`, and a write one script. */
-export class RedisBackend implements CookieBackend {
+export class RedisBackend implements OwnBackend {
   readonly synchronous = false
   readonly location: string
   readonly connection: Connection
@@ -128,6 +129,10 @@ export class RedisBackend implements CookieBackend {
 
   tryLock(name: string): Promise<Unlock | undefined> {
     return this.#leases.tryLock(name)
+  }
+
+  listJars(): Promise<string[]> {
+    return listJars(this.connection, this.#settings.prefix)
   }
 
   /** Waits for writes that nobody awaited. Their failures go to their own callers. */

@@ -1,13 +1,11 @@
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
-  CATCH_UP,
   type Change,
-  type CookieBackend,
   type CookieRecord,
   type JarkeepError,
   type Json,
-  type Lagging,
+  type OwnBackend,
   type RecordIndex,
   type Secret,
   type Unlock,
@@ -27,7 +25,7 @@ const POLL_EVERY = 250
  * The synchronous face of a Redis jar. Reads come from a replica; writes go to the replica and to an outbox. All talk
  * with Redis happens in rounds, one at a time, so a fetch never crosses one of our own writes.
  */
-export class MirrorBackend implements CookieBackend, Lagging {
+export class MirrorBackend implements OwnBackend {
   readonly synchronous = true
   readonly location: string
   readonly #backend: RedisBackend
@@ -114,20 +112,24 @@ export class MirrorBackend implements CookieBackend, Lagging {
   async rekey(secret: Secret): Promise<void> {
     await this.flush()
     await this.#backend.rekey(secret)
-    await this[CATCH_UP]()
+    await this.catchUp()
   }
 
   /** The holder must see all that the last holder wrote. */
   async tryLock(name: string): Promise<Unlock | undefined> {
     const unlock = await this.#backend.tryLock(name)
     try {
-      if (unlock) await this[CATCH_UP]()
+      if (unlock) await this.catchUp()
       return unlock
     } catch (error) {
       // If this fails too, the lease runs out.
       Promise.resolve(unlock?.()).catch(() => {})
       throw error
     }
+  }
+
+  listJars(): Promise<string[]> {
+    return this.#backend.listJars()
   }
 
   close(): void {
@@ -147,7 +149,7 @@ export class MirrorBackend implements CookieBackend, Lagging {
     if (this.#failure && this.#failure.code !== 'JARKEEP_UNAVAILABLE') throw this.#failure
   }
 
-  [CATCH_UP](): Promise<void> {
+  catchUp(): Promise<void> {
     const wanted = ++this.#exactWanted
     return this.#roundsUntil(() => this.#exactDone >= wanted)
   }

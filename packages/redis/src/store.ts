@@ -2,14 +2,12 @@ import {
   aBoolean,
   aName,
   checkOptions,
+  engineOf,
   errorHandler,
-  internals,
   invalidOption,
   type Keyring,
   NO_SECRET,
   PersistentCookieStore,
-  PREPARED,
-  preparedBy,
   quote,
   type Rule,
   type Rules,
@@ -19,10 +17,9 @@ import {
   type StoreOptions,
   storeOptions,
 } from '@jarkeep/core'
-import { loadKeyringIfAsked, SECRET_RULES, withoutSecret } from '@jarkeep/encryption'
+import { loadKeyringIfAsked, SECRET_RULES } from '@jarkeep/encryption'
 import { RedisBackend } from './backend.ts'
 import { Connection } from './connection.ts'
-import { listJars } from './list-jars.ts'
 import { MirrorBackend } from './mirror.ts'
 import type { Client } from './readiness.ts'
 
@@ -74,19 +71,21 @@ const RULES: Rules = {
  * const jar = new CookieJar(new RedisCookieStore('redis://localhost:6379', { jar: 'alice' }))
  */
 export class RedisCookieStore extends PersistentCookieStore {
-  readonly #listJars: () => Promise<string[]>
-
   /** Takes a URL, or your own `Redis` or `Cluster`, which `close` leaves connected. It connects on first use. */
-  constructor(redis: string | URL | RedisClient, options: RedisCookieStoreOptions = {}) {
+  constructor(redis: string | URL | RedisClient, options?: RedisCookieStoreOptions)
+  /** @internal From `open`, which has connected the backend. */
+  constructor(backend: RedisBackend | MirrorBackend, options: StoreOptions)
+  constructor(
+    source: string | URL | RedisClient | RedisBackend | MirrorBackend,
+    options: RedisCookieStoreOptions = {},
+  ) {
     refuseSecret(options, OWNER)
     checkOptions(options, RULES, OWNER)
     if ((options as RedisOpenOptions).mirror) {
       throw invalidOption(`new ${OWNER}() cannot take "mirror". Use "await ${OWNER}.open(...)", which loads the jar.`)
     }
-    const { backend, mirror } = preparedBy<Backends>(options) ?? { backend: backendFor(redis, options, NO_SECRET) }
-    super(mirror ?? backend, storeOptions(options))
-    const prefix = options.prefix ?? DEFAULT_PREFIX
-    this.#listJars = () => listJars(backend.connection, prefix)
+    const isOpen = source instanceof RedisBackend || source instanceof MirrorBackend
+    super(isOpen ? source : backendFor(source, options, NO_SECRET), storeOptions(options))
   }
 
   /** The constructor, but it connects first, and also takes `mirror` and a `key` or a `passphrase`. */
@@ -102,19 +101,13 @@ export class RedisCookieStore extends PersistentCookieStore {
       opened.close()
       throw error
     }
-    const prepared = { ...withoutSecret(options), mirror: false, [PREPARED]: { backend, mirror } satisfies Backends }
-    return new RedisCookieStore(redis, prepared)
+    return new RedisCookieStore(mirror ?? backend, storeOptions(options))
   }
 
   /** The names of the jars under this store's prefix, sorted. It scans every key, so keep it off hot paths. */
   listJars(): Promise<string[]> {
-    return internals.run(this, 'listJars', () => this.flush().then(this.#listJars))
+    return engineOf(this).listJars()
   }
-}
-
-interface Backends {
-  backend: RedisBackend
-  mirror?: MirrorBackend
 }
 
 function backendFor(

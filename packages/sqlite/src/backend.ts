@@ -1,7 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import {
   type Change,
-  type CookieBackend,
   type CookieRecord,
   changesFor,
   codeOf,
@@ -12,6 +11,7 @@ import {
   type Json,
   type Keyring,
   NO_SECRET,
+  type OwnBackend,
   quote,
   type Secret,
   type StoredHeader,
@@ -19,7 +19,7 @@ import {
   type Unlock,
   wrapError,
 } from '@jarkeep/core'
-import { sleepSync, tryNamedLock } from '@jarkeep/file'
+import { sleepSync, tryNamedLock } from '@jarkeep/disk'
 import type { Connection } from './connection.ts'
 import { isBusy, translate } from './driver.ts'
 import { type Rows, rowsFor } from './rows.ts'
@@ -34,14 +34,14 @@ interface OpenJar {
 }
 
 /** One named jar in a database. Nothing is loaded until it is asked for. */
-export class SqliteBackend implements CookieBackend {
+export class SqliteBackend implements OwnBackend {
   readonly synchronous = true
   readonly location: string
+  readonly lockTimeout: number
   /** `open` replaces it, once it has read the jar's header. */
   keyring: Keyring = NO_SECRET
   readonly #source: Source
   readonly #jar: string
-  readonly #lockTimeout: number
   readonly #onError: (error: JarkeepError) => void
   /** How the jar's rows are read, and the generation in which the key was last found to fit it. */
   #checked: { rows: Rows; generation: number } | undefined
@@ -50,7 +50,7 @@ export class SqliteBackend implements CookieBackend {
     this.location = jar === 'default' ? source.location : `${source.location} (jar ${quote(jar)})`
     this.#source = source
     this.#jar = jar
-    this.#lockTimeout = lockTimeout
+    this.lockTimeout = lockTimeout
     this.#onError = onError
   }
 
@@ -208,8 +208,8 @@ export class SqliteBackend implements CookieBackend {
       } catch (error) {
         // A snapshot that the application holds open stays stale however long we wait.
         const mayPass = isBusy(error) && codeOf(error) !== 'SQLITE_BUSY_SNAPSHOT'
-        if (!mayPass || performance.now() - started >= this.#lockTimeout)
-          throw translate(error, this.location, this.#lockTimeout)
+        if (!mayPass || performance.now() - started >= this.lockTimeout)
+          throw translate(error, this.location, this.lockTimeout)
         sleepSync(1 + Math.random() * 4)
       }
     }

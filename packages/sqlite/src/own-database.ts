@@ -1,7 +1,7 @@
-import { accessSync, constants, existsSync, readFileSync, type Stats } from 'node:fs'
+import { accessSync, constants, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf, JarkeepError } from '@jarkeep/core'
-import { makeFolderFor, peekDatabase, realPath, statFile, withOpen } from '@jarkeep/file'
+import { hasLiveLog, makeFolderFor, readStart, readWhole, realPath, statFile, withOpen } from '@jarkeep/disk'
 import { Connection } from './connection.ts'
 import { type Database, sqliteDriver } from './driver.ts'
 import { tableNames } from './schema.ts'
@@ -38,13 +38,13 @@ export class OwnDatabase implements Source {
     if (this.#connection && !this.#copied) return this.#connection
     for (;;) {
       const stats = statFile(this.location)
-      const hasLog = () => existsSync(`${realPath(this.location)}-wal`)
+      const hasLog = () => hasLiveLog(realPath(this.location))
       if (stats && isSameFile(stats, this.#copied) && !hasLog()) return this.#connection
       this.close()
       if (!stats) return undefined
       // To read a database that nobody has open, SQLite creates two side files. Where we may not, we read a copy.
-      if (this.#mayCreateFiles() || peekDatabase(this.location) !== 'idle wal') return this.#open()
-      const bytes = readFileSync(this.location)
+      if (this.#mayCreateFiles() || hasLog() || !usesLog(this.location)) return this.#open()
+      const bytes = readWhole(this.location)
       if (hasLog() || !isSameFile(stats, statFile(this.location))) continue
       this.#connect(new this.#Driver(bytes.fill(1, ...FORMAT_BYTES), { readonly: true }))
       this.#copied = stats
@@ -124,6 +124,10 @@ export class OwnDatabase implements Source {
       throw error
     }
   }
+}
+
+function usesLog(path: string): boolean {
+  return readStart(path, FORMAT_BYTES[1])[FORMAT_BYTES[0]] === 2
 }
 
 function isSameFile(a: Stats, b: Stats | undefined): boolean {

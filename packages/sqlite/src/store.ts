@@ -4,20 +4,18 @@ import {
   DEFAULT_LOCK_TIMEOUT,
   DISK_RULES,
   type DiskOptions,
+  engineOf,
   errorHandler,
-  internals,
   invalidOption,
   PersistentCookieStore,
-  PREPARED,
-  preparedBy,
   refuseSecret,
   type SecretOptions,
   STORE_RULES,
   type StoreOptions,
   storeOptions,
 } from '@jarkeep/core'
-import { loadKeyringIfAsked, SECRET_RULES, withoutSecret } from '@jarkeep/encryption'
-import { absolutePath } from '@jarkeep/file'
+import { absolutePath } from '@jarkeep/disk'
+import { loadKeyringIfAsked, SECRET_RULES } from '@jarkeep/encryption'
 import { SqliteBackend } from './backend.ts'
 import { type Database, translate } from './driver.ts'
 import { OwnDatabase } from './own-database.ts'
@@ -45,16 +43,15 @@ const RULES = { ...STORE_RULES, ...DISK_RULES, jar: aName }
  * const jar = new CookieJar(new SqliteCookieStore('cookies.db', { jar: 'alice' }))
  */
 export class SqliteCookieStore extends PersistentCookieStore {
-  readonly #backend: SqliteBackend
-
   /** Takes a path, or your own `Database`, which `close` leaves open. Nothing is created until the first write. */
-  constructor(database: string | URL | SqliteDatabase, options: SqliteCookieStoreOptions = {}) {
+  constructor(database: string | URL | SqliteDatabase, options?: SqliteCookieStoreOptions)
+  /** @internal From `open`, which has had to wait for the backend's keys. */
+  constructor(backend: SqliteBackend, options: StoreOptions)
+  constructor(source: string | URL | SqliteDatabase | SqliteBackend, options: SqliteCookieStoreOptions = {}) {
     refuseSecret(options, OWNER)
     checkOptions(options, RULES, OWNER)
-    const backend = preparedBy<SqliteBackend>(options) ?? backendFor(database, options)
+    const backend = source instanceof SqliteBackend ? source : backendFor(source, options)
     super(backend, storeOptions(options))
-    this.#backend = backend
-    internals.setLockTimeout(this, options.lockTimeout ?? DEFAULT_LOCK_TIMEOUT)
     try {
       backend.exists()
     } catch (error) {
@@ -78,13 +75,12 @@ export class SqliteCookieStore extends PersistentCookieStore {
       throw error
     }
     backend.keyring = keyring
-    const prepared = { ...withoutSecret(options), [PREPARED]: backend }
-    return new SqliteCookieStore(database, prepared)
+    return new SqliteCookieStore(backend, storeOptions(options))
   }
 
   /** The names of the database's jars, sorted. A jar is there from its first write on. */
   listJars(): Promise<string[]> {
-    return internals.run(this, 'listJars', () => this.#backend.listJars())
+    return engineOf(this).listJars()
   }
 }
 

@@ -1,0 +1,5 @@
+export { Descriptor } from './descriptor.ts'
+export { FileLock, sleepSync, tryNamedLock } from './lock.ts'
+export { absolutePath, makeFolderFor, realPath, statFile } from './paths.ts'
+export { hasLiveLog, readStart, readWhole, SQLITE_MAGIC } from './reading.ts'
+export { replaceFile, withOpen } from './replace.ts'

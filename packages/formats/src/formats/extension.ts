@@ -1,0 +1,28 @@
+/** Objects of the `chrome.cookies` API, as Cookie-Editor and EditThisCookie export them. */
+
+import { toSeconds } from '../machinery/expiry.ts'
+import type { WritableFormat } from '../machinery/format.ts'
+import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
+import { hasField, openList } from '../tools/cookie-object.ts'
+
+export const extension: WritableFormat = {
+  description: 'Cookie-Editor, EditThisCookie',
+  blank: '[]',
+  lacks: [],
+  detect: (input) => hasField(input, 'hostonly', 'storeid', 'expirationdate'),
+  open: (input) => ({
+    ...openList(input),
+    read: readBrowserCookie,
+    write(record, context) {
+      const cookie = toBrowserCookie(record, context)
+      return {
+        ...cookie,
+        sameSite: cookie.sameSite === 'None' ? 'no_restriction' : (cookie.sameSite?.toLowerCase() ?? 'unspecified'),
+        hostOnly: !cookie.domain.startsWith('.'),
+        session: record.expiresAt === undefined,
+        expirationDate: toSeconds(record),
+        storeId: null,
+      }
+    },
+  }),
+}

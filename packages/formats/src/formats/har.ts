@@ -1,0 +1,140 @@
+/** A HAR is a log, not a jar: its responses are replayed in time order. */
+import { isObject } from '@jarkeep/core'
+import { domainMatch, pathMatch } from 'tough-cookie'
+import { canonicalHost, nameOf } from '../machinery/entry.ts'
+import { attempt, type Entry, type Format, Skip } from '../machinery/format.ts'
+import { decodedPath } from '../machinery/selection.ts'
+import type { Warn } from '../machinery/warnings.ts'
+import { eitherToWire, repairWindows1252 } from '../text/spelling.ts'
+import { readCookieObject } from '../tools/cookie-object.ts'
+import { readPair } from './header.ts'
+import { readSetCookie } from './set-cookie.ts'
+
+interface Exchange {
+  url: URL
+  host: string
+  /** When the request began, and when its response's headers had come. */
+  time: number
+  arrived: number
+  request: Record<string, unknown>
+  response: Record<string, unknown>
+}
+
+const objectsIn = (list: unknown) => (Array.isArray(list) ? list.filter(isObject) : [])
+/** A HAR has -1 for a time that does not apply. */
+const spanOf = (milliseconds: unknown) => (typeof milliseconds === 'number' ? Math.max(milliseconds, 0) : 0)
+const toWire = (text: string) => eitherToWire(repairWindows1252(text))
+
+function exchangesOf(entries: unknown): Exchange[] {
+  return objectsIn(entries)
+    .flatMap(({ request, response, startedDateTime, time: duration, timings }) => {
+      if (!isObject(request) || typeof request.url !== 'string' || !URL.canParse(request.url)) return []
+      const url = new URL(request.url)
+      const host = attempt(() => canonicalHost(url.hostname))
+      const time = (typeof startedDateTime === 'string' && Date.parse(startedDateTime)) || Date.now()
+      const arrived = time + spanOf(duration) - spanOf(isObject(timings) && timings.receive)
+      return host instanceof Skip
+        ? []
+        : { url, host, time, arrived, request, response: isObject(response) ? response : {} }
+    })
+    .sort((a, b) => a.time - b.time)
+}
+
+function headerValues(message: Record<string, unknown>, wanted: string): string[] {
+  return objectsIn(message.headers).flatMap(({ name, value }) =>
+    typeof name === 'string' && name.toLowerCase() === wanted && typeof value === 'string' ? value.split('\n') : [],
+  )
+}
+
+/** The parsed `cookies` are less exact than the headers, so they only stand in when those were left out. */
+function setCookieHeaders({ response }: Exchange): string[] {
+  const headers = headerValues(response, 'set-cookie')
+  if (headers.length > 0) return headers
+  return objectsIn(response.cookies).flatMap(({ name, value, domain, path, expires, secure, httpOnly, sameSite }) => {
+    if (typeof name !== 'string' || typeof value !== 'string' || `${name}${value}`.includes(';')) return []
+    const date = typeof expires === 'string' ? new Date(expires).toUTCString() : undefined
+    const attributes = Object.entries({ domain, path, expires: date, sameSite, secure, httpOnly })
+      .filter(([, setting]) => setting === true || typeof setting === 'string')
+      .map(([attribute, setting]) => `; ${attribute}=${setting}`)
+    return `${name}=${value}${attributes.join('')}`
+  })
+}
+
+function sentCookies({ request, url }: Exchange, warn: Warn): Entry[] {
+  const pairs = headerValues(request, 'cookie').flatMap((value) => value.split(';'))
+  if (pairs.length > 0) return pairs.flatMap((pair) => readPair(pair, toWire) ?? [])
+  return objectsIn(request.cookies)
+    .map(({ name, value }) => attempt(() => readCookieObject({ name, value }, toWire, { url, warn })))
+    .filter((entry): entry is Entry => !(entry instanceof Skip))
+}
+
+/** A `Set-Cookie` that was taken, and when its response had arrived. */
+interface Setting {
+  identity: string
+  entry: Entry
+  arrived: number
+}
+
+function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
+  const jar = new Map<string, Entry>()
+  const skipped: Skip[] = []
+  const settings = new Map<string, Map<string, Setting>>()
+  const everSet = new Set<string>()
+  for (const exchange of exchanges.toSorted((a, b) => a.arrived - b.arrived)) {
+    for (const header of setCookieHeaders(exchange)) {
+      const entry = attempt(() => readSetCookie(repairWindows1252(header), exchange, exchange.time))
+      if (entry instanceof Skip) {
+        skipped.push(entry)
+        continue
+      }
+      const { domain, path, key, value, hostOnly, partitioned, expiresAt = Number.POSITIVE_INFINITY } = entry
+      const identity = JSON.stringify([domain, path, key, hostOnly, partitioned])
+      settings.set(key, (settings.get(key) ?? new Map()).set(identity, { identity, entry, arrived: exchange.arrived }))
+      everSet.add(`${key}=${value}`)
+      if (expiresAt <= exchange.time) jar.delete(identity)
+      else jar.set(identity, entry)
+    }
+  }
+
+  // What was set before the recording began, or by a script, shows only in requests, and without its attributes.
+  const guessed = new Map<string, Entry>()
+  for (const exchange of exchanges) {
+    const { host, url, time } = exchange
+    for (const { key, value } of sentCookies(exchange, warn).filter(
+      (sent) => !everSet.has(`${sent.key}=${sent.value}`),
+    )) {
+      const applying = [...(settings.get(key)?.values() ?? [])].filter(
+        ({ entry }) => domainMatch(host, entry.domain, false) && pathMatch(decodedPath(url), entry.path ?? '/'),
+      )
+      if (applying.some(({ arrived }) => arrived >= time)) continue
+      const known = applying.find(({ identity }) => jar.has(identity))
+      const entry = known?.entry ?? { key, domain: host, hostOnly: true, secure: url.protocol === 'https:' }
+      guessed.set(known?.identity ?? `${host} ${key}`, { ...entry, value })
+    }
+  }
+  for (const { key, domain = '' } of guessed.values()) {
+    warn(
+      'scope',
+      `The value of the cookie ${nameOf({ key, domain })} is only seen in requests, so its attributes are a guess.`,
+    )
+  }
+  return [...new Map([...guessed, ...jar, ...guessed]).values(), ...skipped]
+}
+
+export const har: Format = {
+  description: 'an HTTP archive, replayed',
+  detect: ({ json }) => isObject(json) && isObject(json.log) && Array.isArray(json.log.entries),
+  open(input, warn) {
+    if (!har.detect(input)) throw input.mismatch('a HAR file')
+    const items = replay(exchangesOf((input.json as { log: { entries: unknown } }).log.entries), warn)
+    if (items.length === 0)
+      warn('skipped', 'The HAR leaves no cookies. Chrome omits them unless it exports sensitive data.')
+    return {
+      items,
+      read(item: Entry | Skip) {
+        if (item instanceof Skip) throw item
+        return item
+      },
+    }
+  },
+}

@@ -1,0 +1,25 @@
+/** The list that people make of a Python requests jar: `{ name, value, domain, path, expires }`. */
+
+import { toSeconds } from '../machinery/expiry.ts'
+import type { WritableFormat } from '../machinery/format.ts'
+import { eitherToWire } from '../text/spelling.ts'
+import { hasField, openList, readCookieObject } from '../tools/cookie-object.ts'
+import { toPythonDomain } from '../tools/python.ts'
+
+export const jsonList: WritableFormat = {
+  description: 'a list of name, value, domain, path, expires',
+  blank: '[]',
+  lacks: ['secure', 'httpOnly', 'sameSite'],
+  detect: (input) => hasField(input, 'name'),
+  open: (input) => ({
+    ...openList(input),
+    read: (item, context) => readCookieObject(item, eitherToWire, context),
+    write: (record, context) => ({
+      name: record.key,
+      value: record.value,
+      domain: toPythonDomain(record, context),
+      path: record.path,
+      expires: toSeconds(record) ?? null,
+    }),
+  }),
+}

@@ -1,0 +1,45 @@
+/** `{ name: value }`, as from requests' `dict_from_cookiejar`. */
+import { type CookieRecord, isObject } from '@jarkeep/core'
+import { nameOf, urlRequired } from '../machinery/entry.ts'
+import type { WritableFormat } from '../machinery/format.ts'
+import { forRequest } from '../machinery/selection.ts'
+import { jsonBytes } from '../text/input.ts'
+import { eitherToWire } from '../text/spelling.ts'
+import { readCookieObject } from '../tools/cookie-object.ts'
+
+type Pair = { name: string; value: unknown }
+
+const isValue = (value: unknown) => typeof value === 'string' || value === null
+
+export const nameValue: WritableFormat = {
+  description: 'an object of names and values',
+  blank: '{}',
+  lacks: ['scope', 'expiry', 'secure', 'httpOnly', 'sameSite'],
+  select(records, url, warn) {
+    const byName = new Map<string, CookieRecord>()
+    for (const record of forRequest(records, url, warn)) {
+      if (!byName.has(record.key)) byName.set(record.key, record)
+      else warn('duplicate', `The cookie ${nameOf(record)} was skipped: another has its name.`)
+    }
+    return [...byName.values()]
+  },
+  detect: ({ json }) => isObject(json) && Object.values(json).every(isValue),
+  open(input) {
+    const { json } = input
+    const values = isObject(json) ? Object.values(json) : undefined
+    if (!values || (values.length > 0 && values.every((value) => isObject(value) || Array.isArray(value)))) {
+      throw input.mismatch('a JSON object of names and values')
+    }
+    return {
+      items: Object.entries(json as object).map(([name, value]): Pair => ({ name, value })),
+      read(pair, context) {
+        // Any flat object passes for this format, so the user must learn what the file was taken for.
+        if (!context.url && !context.inPlace)
+          throw urlRequired('This JSON object was taken for the names and values of cookies')
+        return readCookieObject(pair, eitherToWire, context)
+      },
+      write: ({ key, value }): Pair => ({ name: key, value }),
+      join: (pairs: readonly Pair[]) => jsonBytes(Object.fromEntries(pairs.map(({ name, value }) => [name, value]))),
+    }
+  },
+}

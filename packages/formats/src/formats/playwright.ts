@@ -1,0 +1,27 @@
+/** `storageState()`, whose `origins` a rewrite keeps, or the bare list from `context.cookies()`. */
+
+import { isPartitioned } from '../machinery/entry.ts'
+import { toSeconds } from '../machinery/expiry.ts'
+import type { WritableFormat } from '../machinery/format.ts'
+import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
+import { hasField, listIn, openList } from '../tools/cookie-object.ts'
+
+export const playwright: WritableFormat = {
+  description: "Playwright's storage state or cookie list",
+  blank: '{"cookies":[],"origins":[]}',
+  lacks: [],
+  detect: (input) =>
+    listIn(input.json)?.length === 0 ||
+    hasField(input, 'httponly', 'samesite') ||
+    (hasField(input, 'name') && Object.hasOwn(input.json as object, 'origins')),
+  open: (input) => ({
+    ...openList(input),
+    read: readBrowserCookie,
+    write(record, context) {
+      // A jar does not know a cookie's partition, but the entry that it came from does.
+      const { partitionKey, _crHasCrossSiteAncestor } = (context.replaced ?? {}) as Record<string, unknown>
+      const partition = record.secure && isPartitioned(record.extensions) && { partitionKey, _crHasCrossSiteAncestor }
+      return { ...toBrowserCookie(record, context), expires: toSeconds(record) ?? -1, ...partition }
+    },
+  }),
+}

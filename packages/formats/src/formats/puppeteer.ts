@@ -1,0 +1,23 @@
+/** The list from Puppeteer's `browser.cookies()`, or the DevTools protocol's `{ cookies }`. */
+
+import { toSeconds } from '../machinery/expiry.ts'
+import type { WritableFormat } from '../machinery/format.ts'
+import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
+import { hasField, openList } from '../tools/cookie-object.ts'
+
+export const puppeteer: WritableFormat = {
+  description: 'Puppeteer and the DevTools protocol',
+  blank: '[]',
+  lacks: [],
+  detect: (input) => hasField(input, 'size', 'session', 'sourcescheme') && hasField(input, 'domain'),
+  open: (input) => ({
+    ...openList(input),
+    read: readBrowserCookie,
+    write: (record, context) => ({
+      ...toBrowserCookie(record, context),
+      expires: toSeconds(record) ?? -1,
+      size: record.key.length + record.value.length,
+      session: record.expiresAt === undefined,
+    }),
+  }),
+}

@@ -1,0 +1,35 @@
+/** The list from WebDriver's `get_cookies()`, each ready for `add_cookie`. */
+
+import { nameOf } from '../machinery/entry.ts'
+import { toSeconds } from '../machinery/expiry.ts'
+import type { WritableFormat } from '../machinery/format.ts'
+import { forHost } from '../machinery/selection.ts'
+import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
+import { hasField, listIn, openList } from '../tools/cookie-object.ts'
+
+export const selenium: WritableFormat = {
+  description: "Selenium's get_cookies()",
+  blank: '[]',
+  lacks: [],
+  select: forHost,
+  // Playwright gives every cookie an `expires`; WebDriver gives a session cookie nothing.
+  detect: (input) =>
+    hasField(input, 'expiry') ||
+    (listIn(input.json) === input.json && hasField(input, 'httponly') && !hasField(input, 'expires', 'url')),
+  open: (input) => ({
+    ...openList(input),
+    read: readBrowserCookie,
+    write(record, context) {
+      const cookie = { ...toBrowserCookie(record, context), expiry: toSeconds(record) }
+      if (!record.hostOnly) return cookie
+      // To ChromeDriver any `domain` means subdomains too. But without one, the cookie goes to whichever page is open,
+      // so it is only left out of a file that is written for one URL.
+      if (context.url) return { ...cookie, domain: undefined }
+      context.warn(
+        'scope',
+        `ChromeDriver will not keep ${nameOf(record)} host-only. Give the page's "url" to avoid that.`,
+      )
+      return cookie
+    },
+  }),
+}

@@ -1,0 +1,54 @@
+/** What the browser tools share when they hand a cookie to Chromium. */
+import type { CookieRecord } from '@jarkeep/core'
+import { dottedDomain, nameOf, titledSameSite } from '../machinery/entry.ts'
+import { type Entry, type ReadContext, Skip, type WriteContext } from '../machinery/format.ts'
+import { isWireUtf8, textToWire, wireToText } from '../text/spelling.ts'
+import { readCookieObject } from './cookie-object.ts'
+
+export interface BrowserCookie {
+  name: string
+  value: string
+  domain: string
+  path: string
+  httpOnly: boolean
+  secure: boolean
+  /** `Strict`, `Lax` or `None`. */
+  sameSite: string | undefined
+}
+
+export function readBrowserCookie(item: unknown, context: ReadContext): Entry {
+  return readCookieObject(item, textToWire, context)
+}
+
+/** One cookie that Chromium refuses fails the whole batch, so such a cookie must not be written. */
+export function toBrowserCookie(record: CookieRecord, { warn, inPlace }: WriteContext): BrowserCookie {
+  const { key, value, path, secure = false, httpOnly = false } = record
+  if (key.length + value.length > 4096) throw new Skip('browsers refuse a name and value of over 4,096 bytes')
+  if (/^ | $/.test(key) || /^ | $/.test(value)) throw new Skip('browsers refuse spaces around a name or value')
+  if (path.length > 1024 || /;| $/.test(path)) throw new Skip('browsers refuse its path')
+  if (key === '' && /=|^__(secure|host|http)-/i.test(value)) throw new Skip('browsers refuse this value with no name')
+  if (breaksPrefixRule(record)) throw new Skip('it breaks the rules of its __Secure-, __Host- or __Http- prefix')
+  if (!isWireUtf8(key + value))
+    warn('encoding', `The cookie ${nameOf(record)} is not UTF-8, but a browser will send it so.`)
+
+  let sameSite = titledSameSite(record)
+  if (sameSite === 'None' && !secure && !inPlace) {
+    sameSite = undefined
+    warn('field-lost', `Browsers drop SameSite=None cookies that are not Secure, so ${nameOf(record)} lost SameSite.`)
+  }
+  return {
+    name: wireToText(key),
+    value: wireToText(value),
+    domain: dottedDomain(record),
+    path,
+    httpOnly,
+    secure,
+    sameSite,
+  }
+}
+
+function breaksPrefixRule({ key, secure, httpOnly, hostOnly, path }: CookieRecord): boolean {
+  if (/^__(secure|host|http)-/i.test(key) && !secure) return true
+  if (/^__(host-)?http-/i.test(key) && !httpOnly) return true
+  return /^__host-/i.test(key) && (!hostOnly || path !== '/')
+}

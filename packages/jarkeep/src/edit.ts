@@ -1,0 +1,57 @@
+/** Changing and asking a jar in people's terms: readable text, and domains that cover their subdomains. */
+import { invalidOption, type PersistentCookieStore } from '@jarkeep/core'
+import { attempt, canonicalHost, Skip, textToWire, wireToText } from '@jarkeep/formats'
+import { Cookie, CookieJar, domainMatch, MemoryCookieStore, type Store } from 'tough-cookie'
+import { storeContents } from './copy-jar.ts'
+import { type ExplainOptions, type Explanation, explain } from './explain.ts'
+
+export type CookieFilter = (cookie: Cookie) => boolean
+
+/** Passes the cookies of a domain and its subdomains. It is `undefined` if that is not a host name. */
+export function withinDomain(written: string): CookieFilter | undefined {
+  const domain = attempt(() => canonicalHost(written))
+  return domain instanceof Skip ? undefined : (cookie) => domainMatch(cookie.domain, domain, false) === true
+}
+
+/** The cookie of a `Set-Cookie` header that someone has typed. */
+export function typedCookie(header: string): Cookie {
+  const cookie = Cookie.parse(header.replace(/^\s*Set-Cookie:/i, ''))
+  if (!cookie) throw invalidOption("That is not a valid Set-Cookie header. It should look like 'name=value; Path=/'.")
+  // A server would have sent these as UTF-8.
+  cookie.key = textToWire(cookie.key)
+  cookie.value = textToWire(cookie.value)
+  return cookie
+}
+
+export async function setAsFrom(store: Store, cookie: Cookie, url: string): Promise<void> {
+  // By default tough-cookie drops a cookie that breaks the rules of its prefix without a word.
+  await new CookieJar(store, { prefixSecurity: 'strict', rejectPublicSuffixes: true }).setCookie(cookie, url)
+}
+
+/** Deletes the cookies of some domains, or only those of this name, or with no filter all. Gives their count. */
+export async function deleteCookies(
+  store: PersistentCookieStore,
+  isInDomain?: CookieFilter,
+  name?: string,
+): Promise<number> {
+  const isNamed = ({ key }: Cookie) => name === undefined || wireToText(key) === name
+  const doomed = (await store.getAllCookies()).filter(
+    (cookie) => !isInDomain || (isInDomain(cookie) && isNamed(cookie)),
+  )
+  if (!isInDomain) await store.removeAllCookies()
+  else if (name !== undefined) for (const { domain, path, key } of doomed) await store.removeCookie(domain, path, key)
+  else for (const each of new Set(doomed.map(({ domain }) => String(domain)))) await store.removeCookies(each, null)
+  return doomed.length
+}
+
+/** `explain` for a store, or for the cookies of a file that no store can live in. */
+export async function explainIn(
+  source: Store | Cookie[],
+  url: string,
+  options?: ExplainOptions,
+): Promise<Explanation[]> {
+  if (!Array.isArray(source)) return explain(new CookieJar(source), url, options)
+  const store = new MemoryCookieStore()
+  await storeContents(store, { cookies: source, state: new Map() })
+  return explainIn(store, url, options)
+}
