@@ -2,23 +2,26 @@ import { fchmodSync, fchownSync, lstatSync, mkdirSync, readlinkSync, realpathSyn
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { codeOf, invalidOption, JarkeepError } from '@jarkeep/core'
+import { IS_WINDOWS, patiently } from './platform.ts'
 
 /** Fixed once, so that a later `process.chdir` cannot move the jar. */
 export function absolutePath(path: string | URL, owner: string): string {
-  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path)
+  // Under jsdom the global URL is not Node's, so it goes by its text.
+  if (typeof path === 'object' && path?.protocol === 'file:') return fileURLToPath(path.href)
   if (typeof path !== 'string' || path === '' || path.includes('\0'))
     throw invalidOption(`${owner} needs a file's path.`)
   // Taken for a path, a URL would put its password in the name of a folder. It may be in quotes, or mistyped.
   if (/[a-z\d]{2}:\/\/|rediss?:.*@/i.test(path))
     throw invalidOption(`${owner} needs a file's path, and was given a URL.`)
-  if (path.endsWith('/')) throw invalidOption(`${owner} needs a file's path, and was given a folder's.`)
+  if (path.endsWith('/') || (IS_WINDOWS && path.endsWith('\\')))
+    throw invalidOption(`${owner} needs a file's path, and was given a folder's.`)
   return resolve(path)
 }
 
 /** Where a path leads once its symbolic links are followed, even if nothing is there yet. */
 export function realPath(path: string): string {
   try {
-    return realpathSync.native(path)
+    return patiently(() => realpathSync.native(path))
   } catch (error) {
     if (codeOf(error) !== 'ENOENT' || dirname(path) === path) throw error
   }
@@ -28,9 +31,14 @@ export function realPath(path: string): string {
   return isLink ? realPath(resolve(folder, readlinkSync(named))) : named
 }
 
-/** `undefined` if nothing is there. Throws for a folder, a pipe or a device, which must be neither read nor replaced. */
+/** `undefined` if nothing is there. */
+export function statAny(path: string): Stats | undefined {
+  return patiently(() => statSync(path, { throwIfNoEntry: false }))
+}
+
+/** The same, but it throws for a folder, a pipe or a device, which must be neither read nor replaced. */
 export function statFile(path: string): Stats | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false })
+  const stats = statAny(path)
   if (!stats || stats.isFile()) return stats
   const kind = stats.isDirectory() ? 'a folder' : stats.isFIFO() ? 'a named pipe' : 'a device or a socket'
   throw new JarkeepError('JARKEEP_IO', `${path} is ${kind}, not a regular file. Give the path of a file.`)
@@ -55,6 +63,6 @@ export function shareLike(fd: number, { uid, gid }: Stats, mode: number): void {
     fchmodSync(fd, mode)
   } catch (error) {
     // Some file systems have no modes.
-    if (codeOf(error) !== 'EPERM' && codeOf(error) !== 'ENOTSUP') throw error
+    if (!IS_WINDOWS && codeOf(error) !== 'EPERM' && codeOf(error) !== 'ENOTSUP') throw error
   }
 }

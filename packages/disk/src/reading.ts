@@ -1,26 +1,42 @@
 /**
  * Reading a file of unknown kind. Closing any descriptor of a file drops all of this process's POSIX locks on it, and
- * SQLite relies on those. So a descriptor of a database that may be in use is not closed, but kept for the next time.
+ * SQLite relies on those. So the descriptor of a database that this process is using is kept for the next time.
  */
-import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs'
-import { realPath, statFile } from './paths.ts'
+import { closeSync, existsSync, fstatSync, readdirSync, statSync } from 'node:fs'
+import { codeOf } from '@jarkeep/core'
+import { openFile, readAt } from './descriptor.ts'
+import { statFile } from './paths.ts'
+import { IS_WINDOWS, quietly } from './platform.ts'
+import { endsInRewrite, settled } from './rewrite-in-place.ts'
 
-export const SQLITE_MAGIC = 'SQLite format 3\0'
+const SQLITE_MAGIC = 'SQLite format 3\0'
 
 /** By device and inode. */
-const keptOpen = new Map<string, { fd: number; path: string }>()
+const keptOpen = new Map<string, number>()
 
 /** The first bytes of a file, or none if there is no file. */
 export function readStart(path: string, length: number): Buffer {
   const stats = statFile(path)
   if (!stats) return Buffer.alloc(0)
   const id = `${stats.dev}:${stats.ino}`
-  const fd = keptOpen.get(id)?.fd ?? openSync(path, 'r')
-  keptOpen.set(id, { fd, path: realPath(path) })
+  const fd = keptOpen.get(id) ?? openIfThere(path)
+  if (fd === undefined) return Buffer.alloc(0)
+  keptOpen.set(id, fd)
   try {
-    return readFrom(fd, Math.min(length, stats.size))
+    const { size } = fstatSync(fd)
+    const bytes = readAt(fd, 0, length >= size || endsInRewrite(fd, size) ? size : length)
+    return (isDatabaseStart(bytes) ? bytes : settled(bytes)).subarray(0, length)
   } finally {
     closeIdle()
+  }
+}
+
+function openIfThere(path: string): number | undefined {
+  try {
+    return openFile(path, 'r')
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined
+    throw error
   }
 }
 
@@ -33,23 +49,24 @@ export function hasLiveLog(path: string): boolean {
   return existsSync(`${path}-wal`)
 }
 
+export function isDatabaseStart(bytes: Buffer): boolean {
+  return bytes.toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC
+}
+
 function closeIdle(): void {
-  for (const [id, { fd, path }] of keptOpen) {
-    if (mayBeLocked(fd, path)) continue
+  let inodes: (number | undefined)[] | undefined
+  for (const [id, fd] of keptOpen) {
+    const { ino, nlink } = fstatSync(fd)
+    if (!IS_WINDOWS && nlink > 0 && isDatabaseStart(readAt(fd, 0, SQLITE_MAGIC.length))) {
+      inodes ??= openInodes()
+      // Unless ours is seen to be the only descriptor of this file, SQLite may have another.
+      if (inodes.filter((inode) => inode === ino).length !== 1) continue
+    }
     closeSync(fd)
     keptOpen.delete(id)
   }
 }
 
-/** Byte 18 is 2 in a database that has a write-ahead log. Nothing shows whether one of the other kind is in use. */
-function mayBeLocked(fd: number, path: string): boolean {
-  if (process.platform === 'win32' || fstatSync(fd).nlink === 0) return false
-  const start = readFrom(fd, 20)
-  return start.toString('latin1').startsWith(SQLITE_MAGIC) && (start[18] !== 2 || hasLiveLog(path))
-}
-
-function readFrom(fd: number, length: number): Buffer {
-  const buffer = Buffer.allocUnsafe(length)
-  // A regular file only gives a short read at its end.
-  return buffer.subarray(0, readSync(fd, buffer, 0, length, 0))
+function openInodes(): (number | undefined)[] {
+  return (quietly(() => readdirSync('/dev/fd')) ?? []).map((fd) => quietly(() => statSync(`/dev/fd/${fd}`).ino))
 }

@@ -10,12 +10,11 @@ import {
   type RecordIndex,
   type Unlock,
 } from '@jarkeep/core'
-import { FileLock, realPath, statFile, tryNamedLock } from '@jarkeep/disk'
+import { FileLock, mountWarning, realPath, statFile, TrackedFile, tryNamedLock } from '@jarkeep/disk'
 import type { Contents, FileSettings, OpenContents } from './contents.ts'
 import { Journal } from './journal.ts'
 import { isJournal } from './journal-format.ts'
 import { peek } from './peek.ts'
-import { TrackedFile } from './tracked-file.ts'
 
 /** A jar in a file, held in memory and checked against the file on every use. Only writers take the lock. */
 export class FileBackend implements OwnBackend {
@@ -28,6 +27,7 @@ export class FileBackend implements OwnBackend {
   #contents: Contents | undefined
   #lock: FileLock | undefined
   #stateFile: FileBackend | undefined
+  #reportedMountProblem: string | undefined
 
   constructor(path: string, open: OpenContents, settings: FileSettings) {
     this.location = path
@@ -75,7 +75,8 @@ export class FileBackend implements OwnBackend {
   }
 
   tryLock(name: string): Unlock | undefined {
-    return tryNamedLock(this.location, name)
+    this.#reportMount()
+    return tryNamedLock(realPath(this.location), { names: [name], isMounted: this.#file.isMounted })
   }
 
   close(): void {
@@ -93,11 +94,12 @@ export class FileBackend implements OwnBackend {
       const { target } = this.#file
       if (this.#lock?.jar !== target) {
         this.#lock?.close()
-        this.#lock = new FileLock(target)
+        this.#lock = new FileLock(target, { isMounted: this.#file.isMounted })
       }
       const outcome = this.#lock.hold(this.lockTimeout, () => {
         const contents = this.#current()
         this.#file.retarget()
+        this.#reportMount()
         return this.#file.target === target ? { result: this.#orForget(() => change(contents)) } : undefined
       })
       if (outcome) return outcome.result
@@ -119,6 +121,13 @@ export class FileBackend implements OwnBackend {
       return this.#open(this.#file, this.#file.load())
     })
     return this.#contents
+  }
+
+  #reportMount(): void {
+    const problem = this.#file.mountProblem
+    if (problem === undefined || problem === this.#reportedMountProblem) return
+    this.#reportedMountProblem = problem
+    this.#settings.onError(mountWarning(this.location, problem))
   }
 
   /** After a failure memory may be ahead of the file, so it is dropped. */

@@ -1,5 +1,5 @@
 import type { Change, JarkeepError, RecordIndex } from '@jarkeep/core'
-import type { TrackedFile } from './tracked-file.ts'
+import type { TrackedFile } from '@jarkeep/disk'
 
 /** A file's jar in memory, and the way that its format is written. If a method throws, the file is read afresh. */
 export interface Contents {

@@ -1,4 +1,5 @@
 import { type Change, corrupt, JarkeepError, RecordIndex } from '@jarkeep/core'
+import type { TrackedFile } from '@jarkeep/disk'
 import {
   CookieDocument,
   DOCUMENT_FORMATS,
@@ -8,7 +9,6 @@ import {
   isSameFamily,
 } from '@jarkeep/formats'
 import type { Contents } from './contents.ts'
-import type { TrackedFile } from './tracked-file.ts'
 
 /** A jar that lives in another tool's file, which has to be rewritten for every change. */
 export class ForeignFile implements Contents {

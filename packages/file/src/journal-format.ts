@@ -59,13 +59,16 @@ export class JournalCursor {
   }
 
   /** Begins a new journal that holds these changes. */
-  static begin(cipher: Cipher, changes: readonly Change[]): { cursor: JournalCursor; text: string } {
+  static begin(cipher: Cipher, changes: readonly Change[], needsId = false): { cursor: JournalCursor; text: string } {
     const { header } = cipher
-    // The id keeps lines of an earlier file from fitting into this one.
-    const id = randomBytes(12).toString('base64url')
-    const first = header
-      ? JSON.stringify({ format: FORMAT, version: VERSION, id, encryption: JSON.parse(header) })
-      : PLAIN_HEADER
+    // The id keeps sealed lines of an earlier file from fitting into this one, and shows readers that it is another.
+    const id = header || needsId ? randomBytes(12).toString('base64url') : undefined
+    const first = JSON.stringify({
+      format: FORMAT,
+      version: VERSION,
+      id,
+      encryption: header ? JSON.parse(header) : undefined,
+    })
     const cursor = new JournalCursor(cipher, first)
     const lines = [`${first}\n`]
     // Nobody reads sealed lines, so they share the cost of sealing. There is always one, as it vouches for the header.

@@ -10,10 +10,10 @@ import {
   weightOfAll,
   wrapError,
 } from '@jarkeep/core'
+import type { TrackedFile } from '@jarkeep/disk'
 import { toUtf8 } from '@jarkeep/formats'
 import type { Contents, FileSettings } from './contents.ts'
 import { isTornHeader, JournalCursor, linesOf } from './journal-format.ts'
-import type { TrackedFile } from './tracked-file.ts'
 
 /** A small jar is not rewritten until it has this many dead bytes, since each rewrite waits for the disk twice. */
 const TOLERATED_DEAD_WEIGHT = 64 * 1024
@@ -61,7 +61,7 @@ export class Journal implements Contents {
     const weight = weightOfAll(logged)
     const rewrites =
       logged.some(({ type }) => type === 'clear') || (logged.length > LONGEST_BATCH && weight > this.#weight)
-    const cursor = this.#isAppendable && !rewrites ? this.#cursor : undefined
+    const cursor = this.#isAppendable && this.#file.canAppend && !rewrites ? this.#cursor : undefined
 
     if (cursor) this.#file.append(Buffer.from(cursor.write(logged)), this.#settings.fsync)
     for (const change of changes) this.index.apply(change)
@@ -71,7 +71,8 @@ export class Journal implements Contents {
   }
 
   rewrite(cipher: Cipher = this.#cursor?.cipher ?? this.#keyring.cipherFor(undefined, this.#file.path)): void {
-    const { cursor, text } = JournalCursor.begin(cipher, changesFor(inOrder(this.index.readAll()), this.index.state))
+    const changes = changesFor(inOrder(this.index.readAll()), this.index.state)
+    const { cursor, text } = JournalCursor.begin(cipher, changes, this.#file.keepsInode)
     this.#file.replace(Buffer.from(text))
     this.#cursor = cursor
     this.#isAppendable = true

@@ -1,6 +1,5 @@
 import {
   appendFileSync,
-  existsSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -16,7 +15,7 @@ import { FileCookieStore } from 'jarkeep/file'
 import { Cookie } from 'tough-cookie'
 import { describe, expect, it } from 'vitest'
 import { failureOf, newPath, use } from '../../../test/support/jars.js'
-import { runScript, startScript } from '../../../test/support/processes.js'
+import { startScript } from '../../../test/support/processes.js'
 
 const at = (path, options) => use(new FileCookieStore(path, options))
 
@@ -209,21 +208,6 @@ describe('locks', () => {
     await holder.kill()
     await set('b=2')
     expect(await at(path).header()).toBe('a=1; b=2')
-  })
-
-  it('a process without kernel locks stops when it finds one, and the remedy works', async () => {
-    const { path, store } = await journalOf('a=1')
-    const body =
-      "await (await open()).jar.setCookie('b=2', SITE).then(() => console.log('ok'), (error) => console.log(error.message))"
-    expect(await runScript({ location: path }, body, { without })).toMatch(/is a kernel lock.*empty folder/)
-    await store.close()
-    mkdirSync(`${path}.lock`)
-    const again = at(path)
-    await again.set('c=3')
-    expect(await runScript({ location: path }, body, { without })).toBe('ok')
-    expect(await again.header()).toBe('a=1; c=3; b=2')
-    await again.store.close()
-    expect(existsSync(`${path}.lock`)).toBe(true)
   })
 
   it('leave nothing behind once the store is closed', async () => {

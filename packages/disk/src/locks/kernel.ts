@@ -1,0 +1,69 @@
+/** The system's own locks. Taking one needs a native addon, but most systems will say without it whether one is held. */
+import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs'
+import { codeOf, requireInstalled } from '@jarkeep/core'
+import { withOpen } from '../descriptor.ts'
+import { IS_WINDOWS, quietly } from '../platform.ts'
+
+/** The part of fs-native-extensions that we use. Its locks belong to an open file, not a process, and die with it. */
+export interface KernelLocking {
+  /** A length of 0 is the whole file. */
+  tryLock(fd: number, offset: number, length: number): boolean
+  unlock(fd: number, offset: number, length: number): void
+}
+
+let loaded: { locking?: KernelLocking } | undefined
+
+/** `undefined` where the addon does not load, as on Alpine and in most bundles. */
+export function kernelLocking(): KernelLocking | undefined {
+  // Deno loads it, and then dies at its first use. A bundler would take its code and leave its binary.
+  const load = () => requireInstalled<KernelLocking>('fs-native-extensions')
+  loaded ??= { locking: process.versions.deno ? undefined : quietly(load) }
+  return loaded.locking
+}
+
+export function tryLock(locking: KernelLocking, fd: number, offset = 0, length = 0): boolean {
+  try {
+    return locking.tryLock(fd, offset, length)
+  } catch (error) {
+    // That is what libuv makes of Windows' answer for a lock that is held.
+    if (codeOf(error) === 'EBUSY') return false
+    throw error
+  }
+}
+
+/** Whether anyone holds a kernel lock on this file, or `undefined` if this process has no way to tell. */
+export function isLocked(path: string): boolean | undefined {
+  const locking = kernelLocking()
+  const byTrying = locking && quietly(() => withOpen(path, 'r+', (fd) => !tryLock(locking, fd)))
+  if (byTrying !== undefined) return byTrying
+  if (IS_WINDOWS) return isLockedOnWindows(path)
+  if (process.platform === 'darwin')
+    return failsWith('EAGAIN', () => closeSync(openSync(path, O_SHLOCK | constants.O_NONBLOCK)))
+  return quietly(() => isLockedOnLinux(path))
+}
+
+/** Flags of `open` that Node passes on, but has no names for. */
+const O_SHLOCK = 0x10
+const UV_FS_O_EXLOCK = 0x10000000
+
+/** These locks have no process, so proc_locks(5) shows them in every PID namespace. An overlay's device differs there. */
+function isLockedOnLinux(path: string): boolean {
+  const entry = new RegExp(`OFDLCK .*:${statSync(path, { bigint: true }).ino} 0 EOF`)
+  // A long list comes in pieces, and an entry can slip between two of them.
+  return [1, 2].some(() => entry.test(readFileSync('/proc/locks', 'latin1')))
+}
+
+/** A file that nobody has open is free, and one that cannot be read is locked. Anything else may be either. */
+function isLockedOnWindows(path: string): boolean | undefined {
+  if (failsWith('EBUSY', () => closeSync(openSync(path, UV_FS_O_EXLOCK))) === false) return false
+  return failsWith('EBUSY', () => withOpen(path, 'r', (fd) => readSync(fd, Buffer.alloc(1), 0, 1, 0))) || undefined
+}
+
+function failsWith(code: string, work: () => unknown): boolean | undefined {
+  try {
+    work()
+    return false
+  } catch (error) {
+    return codeOf(error) === code || undefined
+  }
+}

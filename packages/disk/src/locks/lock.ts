@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto'
+import { codeOf, lockTimedOut, type Unlock } from '@jarkeep/core'
+import { Descriptor } from '../descriptor.ts'
+import { sleepSync } from '../platform.ts'
+import { kernelLocking, tryLock } from './kernel.ts'
+import { SideLock } from './side-lock.ts'
+
+/** After holding the lock for this many milliseconds in all, a writer pauses, or waiters might never get a turn. */
+const LONGEST_TURN = 100
+const LONGEST_PAUSE = 2
+
+export interface LockOptions {
+  /** What a named lock is called. Without it, this is the lock that writers take. */
+  names?: readonly string[]
+  /** The jar's file is a mount point, and so is all that the containers which share it have in common. */
+  isMounted?: boolean
+}
+
+/** Excludes other processes, and other instances in this one. */
+export class FileLock {
+  /** The real path of the file that this lock guards. */
+  readonly jar: string
+  readonly #side: SideLock
+  /** On a mounted file, each lock is also a kernel lock on one byte of the file itself, which need not be there. */
+  readonly #byte: number | undefined
+  #mounted: Descriptor | undefined
+  #heldFor = 0
+
+  constructor(jar: string, { names, isMounted }: LockOptions = {}) {
+    // A name is hashed, since it may hold anything.
+    const hash = names && createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 16)
+    this.jar = jar
+    this.#side = new SideLock(jar, hash)
+    if (isMounted) this.#byte = hash ? 1 + Number.parseInt(hash.slice(0, 7), 16) : 0
+  }
+
+  tryAcquire(): boolean {
+    const locking = kernelLocking()
+    if (this.#byte === undefined || !locking) return this.#trySide()
+    this.#mounted ??= new Descriptor(this.jar, 'r+')
+    let isHeld = false
+    try {
+      isHeld = tryLock(locking, this.#mounted.fd, this.#byte, 1) && this.#trySide()
+      return isHeld
+    } finally {
+      if (!isHeld) this.#releaseByte()
+    }
+  }
+
+  /** Runs `work` with the lock held. Waiting blocks the thread, as a synchronous store must. */
+  hold<T>(timeout: number, work: () => T): T {
+    if (this.#heldFor > LONGEST_TURN) {
+      this.#heldFor = 0
+      sleepSync(LONGEST_PAUSE)
+    }
+    if (!this.tryAcquire()) this.#wait(timeout)
+    const acquired = performance.now()
+    try {
+      return work()
+    } finally {
+      this.#releaseByte()
+      this.#side.release()
+      this.#heldFor += performance.now() - acquired
+    }
+  }
+
+  /** Releases the lock if it is held, and tidies its side file away. */
+  close(): void {
+    this.#mounted?.close()
+    this.#mounted = undefined
+    this.#side.close()
+  }
+
+  #trySide(): boolean {
+    try {
+      return this.#side.tryAcquire()
+    } catch (error) {
+      // A container's own folders are often read-only. Nobody else there can have the side lock either.
+      if (this.#byte !== undefined && ['EROFS', 'EACCES'].includes(codeOf(error) ?? '')) return true
+      throw error
+    }
+  }
+
+  #releaseByte(): void {
+    if (this.#mounted) kernelLocking()?.unlock(this.#mounted.fd, this.#byte as number, 1)
+  }
+
+  #wait(timeout: number): void {
+    const deadline = performance.now() + timeout
+    for (let pause = 0.05; performance.now() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
+      sleepSync(pause * Math.random())
+      if (this.tryAcquire()) return
+    }
+    throw lockTimedOut(`the lock ${this.#side.path}`, timeout)
+  }
+}
+
+/** `CookieBackend.tryLock` for a jar in the file at this real path. */
+export function tryNamedLock(jar: string, options: LockOptions): Unlock | undefined {
+  const lock = new FileLock(jar, options)
+  let isHeld = false
+  try {
+    isHeld = lock.tryAcquire()
+    return isHeld ? () => lock.close() : undefined
+  } finally {
+    if (!isHeld) lock.close()
+  }
+}

@@ -1,0 +1,41 @@
+import { codeOf } from '@jarkeep/core'
+
+export const IS_WINDOWS = process.platform === 'win32'
+
+/** How many milliseconds a file may be in another program's hands on Windows before that counts as a failure. */
+const WINDOWS_PATIENCE = 1500
+
+let sleeper: Int32Array | undefined
+
+export function sleepSync(milliseconds: number): void {
+  sleeper ??= new Int32Array(new SharedArrayBuffer(4))
+  Atomics.wait(sleeper, 0, 0, milliseconds)
+}
+
+/** Windows refuses to rename, delete or sometimes open a file that another process, such as a virus scanner, has open. */
+export function isInUse(error: unknown): boolean {
+  return IS_WINDOWS && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')
+}
+
+/** Runs a file operation, and on Windows repeats it for a while if the file is in use. */
+export function patiently<T>(work: () => T): T {
+  if (!IS_WINDOWS) return work()
+  const deadline = performance.now() + WINDOWS_PATIENCE
+  for (let pause = 1; ; pause = Math.min(pause * 2, 20)) {
+    try {
+      return work()
+    } catch (error) {
+      if (!isInUse(error) || performance.now() > deadline) throw error
+    }
+    sleepSync(pause * Math.random())
+  }
+}
+
+/** For what is welcome if it works, and no loss if it does not. */
+export function quietly<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
