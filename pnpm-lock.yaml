@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       better-sqlite3:
-        specifier: ^12 || ^13
+        specifier: '*'
         version: 12.11.1
       commander:
         specifier: ^14.0.0
@@ -18,7 +18,7 @@ importers:
         specifier: 1.5.1
         version: 1.5.1
       ioredis:
-        specifier: ^5 || ^6
+        specifier: '*'
         version: 6.2.0
       libsodium-wrappers:
         specifier: ^0.8.4

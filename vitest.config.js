@@ -1,16 +1,15 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import { ENTRIES } from './entries.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const require = createRequire(here('test/'))
 
 /** Tests run on the source. The processes that they start run on the build, as users' programs do. */
-const sources = Object.entries(require('../package.json').exports)
-  .filter(([, target]) => target.import)
-  .map(([subpath, target]) => ({
-    find: new RegExp(`^jarkeep${subpath.slice(1)}$`),
-    replacement: here(target.import.default.replace('dist', 'packages').replace('.mjs', '.ts')),
-  }))
+const sources = Object.entries(ENTRIES).map(([name, source]) => ({
+  find: new RegExp(name === 'index' ? '^jarkeep$' : `^jarkeep/${name}$`),
+  replacement: here(source),
+}))
 
 function project(major, include) {
   const older = major < 6 ? [{ find: /^tough-cookie$/, replacement: require.resolve(`tough-cookie-${major}`) }] : []

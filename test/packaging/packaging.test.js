@@ -150,5 +150,5 @@ it('is clean to publint', async () => {
 })
 
 it('is clean to attw', async () => {
-  expect(await run(bin('attw'), ['--profile', 'node16', '--no-definitely-typed', tarball])).toContain('jarkeep/redis')
+  expect(await run(bin('attw'), ['--no-definitely-typed', tarball])).toContain('jarkeep/redis')
 })

@@ -48,10 +48,10 @@ it('has these methods on every store', () => {
 it('has these error codes, and the reference explains each', () => {
   const codes =
     'INVALID_OPTION MISSING_DEPENDENCY CORRUPT NEWER_VERSION KEY_REQUIRED WRONG_KEY NOT_ENCRYPTED LOCK_TIMEOUT UNAVAILABLE IO TOO_LARGE CLOSED UNKNOWN_FORMAT URL_REQUIRED LOGIN_FAILED'
-  for (const path of ['dist/core/src/errors.d.mts', 'docs/api.md']) {
+  for (const path of ['packages/core/src/errors.ts', 'docs/api.md']) {
     expect(
       readFileSync(pathOf(path), 'utf8')
-        .match(/(?<=JARKEEP_)\w+/g)
+        .match(/(?<=\| ['`]JARKEEP_)\w+/g)
         .join(' '),
     ).toBe(codes)
   }

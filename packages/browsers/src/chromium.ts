@@ -8,7 +8,7 @@ const HOST_HASH_VERSION = 24
 const SAME_SITE = ['none', 'lax', 'strict']
 
 export function openChromium(database: Database, password: string | undefined): Sheet<Row> {
-  const version = Number(database.prepare("SELECT value FROM meta WHERE key = 'version'").pluck().get())
+  const version = Number(database.value("SELECT value FROM meta WHERE key = 'version'"))
   const decrypt = decrypter(password, version >= HOST_HASH_VERSION)
   return {
     items: rowsOf(database, 'cookies', 'creation_utc'),

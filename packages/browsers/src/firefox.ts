@@ -9,7 +9,7 @@ const UNSET_SAME_SITE_SCHEMA = 15
 const SAME_SITE = ['none', 'lax', 'strict']
 
 export function openFirefox(database: Database, warn: Warn): Sheet<Row> {
-  const schema = Number(database.pragma('user_version', { simple: true }))
+  const schema = Number(database.value('PRAGMA user_version'))
   warn(
     'skipped',
     'Firefox keeps no session cookies in this database, so a login that ends with the browser is missing.',

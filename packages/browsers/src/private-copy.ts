@@ -1,7 +1,8 @@
-import { copyFile, mkdtemp, realpath, rm, stat } from 'node:fs/promises'
+import { mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
+import { readWhole } from '@jarkeep/disk'
 
 /** A running browser's latest cookies are in the log, and a half-made change can only be undone from the journal. */
 const SUFFIXES = ['', '-wal', '-journal']
@@ -15,7 +16,8 @@ export async function withPrivateCopy<T>(path: string, use: (copy: string) => T)
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const copy = join(folder, `cookies-${attempt}`)
       const before = await fingerprint(original)
-      for (const suffix of SUFFIXES) await copyFile(original + suffix, copy + suffix).catch(unlessMissing)
+      // `copyFile` would drop any lock that this process has on the database.
+      for (const suffix of SUFFIXES) await writeFile(copy + suffix, readWhole(original + suffix), { mode: 0o600 })
       if (before === (await fingerprint(original))) return use(copy)
     }
     throw new JarkeepError(

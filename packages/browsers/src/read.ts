@@ -1,4 +1,3 @@
-import { chmodSync } from 'node:fs'
 import { JarkeepError } from '@jarkeep/core'
 import { collectWarnings, cookiesOf, type ParseOptions, type ParseResult } from '@jarkeep/formats'
 import { type Database, sqliteDriver, tableNames, translate } from '@jarkeep/sqlite'
@@ -20,11 +19,9 @@ export interface BrowserOptions extends Omit<ParseOptions, 'format'> {
 
 /** Reads the cookie database at this path. It never looks for a profile, or in a keyring. */
 export async function readBrowserDatabase(path: string, options: BrowserOptions): Promise<ParseResult<BrowserName>> {
-  const Driver = sqliteDriver("Reading a browser's cookie database")
+  const driver = sqliteDriver("Reading a browser's cookie database")
   return withPrivateCopy(path, (copy) => {
-    // SQLite must be able to write to the copy, to replay its log.
-    chmodSync(copy, 0o600)
-    const database = new Driver(copy)
+    const database = driver.open(copy)
     try {
       const format = browserOf(database, options.format)
       const { warnings, warn } = collectWarnings()
@@ -41,8 +38,7 @@ export async function readBrowserDatabase(path: string, options: BrowserOptions)
 function browserOf(database: Database, asked: string | undefined): BrowserName {
   const tables = tableNames(database)
   const isChromium =
-    tables.includes('meta') &&
-    database.prepare("SELECT 1 FROM pragma_table_info('cookies') WHERE name = 'host_key'").get()
+    tables.includes('meta') && database.value("SELECT 1 FROM pragma_table_info('cookies') WHERE name = 'host_key'")
   const found = tables.includes('moz_cookies') ? 'firefox' : isChromium ? 'chromium' : undefined
   if (found && (asked ?? found) === found) return found
   const other = tables.includes('jarkeep_meta') ? "jarkeep's own. Open it with openStore" : 'one with no cookies in it'

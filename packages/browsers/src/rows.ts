@@ -4,7 +4,7 @@ export type Row = Record<string, unknown>
 
 /** Every column there is, since they come and go with the browser's versions; oldest first, as it sends them. */
 export function rowsOf(database: Database, table: 'cookies' | 'moz_cookies', created: string): Row[] {
-  const rows = database.prepare<[], Row>(`SELECT * FROM ${table}`).all()
+  const rows = database.objects(`SELECT * FROM ${table}`)
   return rows.sort((a, b) => Number(a[created] ?? 0) - Number(b[created] ?? 0))
 }
 

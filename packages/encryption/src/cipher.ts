@@ -21,18 +21,23 @@ function nextNonce(): Buffer {
   return nonces.subarray(noncesUsed - NONCE_BYTES, noncesUsed)
 }
 
+/** libsodium takes only its own realm's `Uint8Array`, and under Jest's jsdom a Buffer is of another. */
+function plain(bytes: Buffer): Uint8Array {
+  return Buffer.prototype instanceof Uint8Array ? bytes : new Uint8Array(bytes)
+}
+
 /** XChaCha20-Poly1305 with a random nonce a record, and HMAC-SHA-256 for the tags that records are looked up by. */
 export class SealingCipher implements Cipher {
   readonly header: string
   readonly #sodium: Sodium
-  readonly #sealKey: Buffer
+  readonly #sealKey: Uint8Array
   readonly #tagKey: Buffer
   readonly #tags = new Map<string, string>()
 
   constructor(sodium: Sodium, header: string, sealKey: Buffer, tagKey: Buffer) {
     this.header = header
     this.#sodium = sodium
-    this.#sealKey = sealKey
+    this.#sealKey = plain(sealKey)
     this.#tagKey = tagKey
   }
 
@@ -50,10 +55,10 @@ export class SealingCipher implements Cipher {
   seal(text: string, place: string): string {
     const nonce = nextNonce()
     const sealed = this.#sodium.crypto_aead_xchacha20poly1305_ietf_encrypt(
-      Buffer.from(text),
-      Buffer.from(place),
+      plain(Buffer.from(text)),
+      plain(Buffer.from(place)),
       null,
-      nonce,
+      plain(nonce),
       this.#sealKey,
     )
     return Buffer.concat([nonce, sealed]).toString('base64')
@@ -67,9 +72,9 @@ export class SealingCipher implements Cipher {
       const [nonce, rest] = [bytes.subarray(0, NONCE_BYTES), bytes.subarray(NONCE_BYTES)]
       const text = this.#sodium.crypto_aead_xchacha20poly1305_ietf_decrypt(
         null,
-        rest,
-        Buffer.from(place),
-        nonce,
+        plain(rest),
+        plain(Buffer.from(place)),
+        plain(nonce),
         this.#sealKey,
       )
       return Buffer.from(text.buffer, text.byteOffset, text.length).toString()

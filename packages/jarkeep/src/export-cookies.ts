@@ -1,6 +1,6 @@
 import { extname } from 'node:path'
 import { checkOptions, DEFAULT_LOCK_TIMEOUT, invalidOption, MAX_INPUT_BYTES, wrapping } from '@jarkeep/core'
-import { absolutePath, FileLock, readWhole, realPath, replaceFile } from '@jarkeep/disk'
+import { absolutePath, FileLock, isMountPoint, readWhole, realPath, replaceFile } from '@jarkeep/disk'
 import { formatByName } from '@jarkeep/file'
 import {
   aFormat,
@@ -47,9 +47,11 @@ export function writeExport(cookies: readonly Cookie[], target: Location, option
     const rendered = renderJar(withoutExpired(cookies, warnings), format, { url: options.url, previous })
 
     // A store may be living in this file.
-    const lock = new FileLock(realPath(file))
+    const real = realPath(file)
+    const isMounted = isMountPoint(real)
+    const lock = new FileLock(real, { isMounted })
     try {
-      lock.hold(DEFAULT_LOCK_TIMEOUT, () => replaceFile(lock.jar, rendered.bytes, 0o600))
+      lock.hold(DEFAULT_LOCK_TIMEOUT, () => replaceFile(real, rendered.bytes, { mode: 0o600, isMounted }))
     } finally {
       lock.close()
     }

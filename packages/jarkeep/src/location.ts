@@ -2,7 +2,7 @@
 import { type Stats, statSync } from 'node:fs'
 import { extname } from 'node:path'
 import { wrapping } from '@jarkeep/core'
-import { absolutePath, hasLiveLog, readStart, realPath, SQLITE_MAGIC } from '@jarkeep/disk'
+import { absolutePath, hasLiveLog, isDatabaseStart, readStart, realPath } from '@jarkeep/disk'
 import { isJournal, peek } from '@jarkeep/file'
 
 export type LocationKind =
@@ -65,7 +65,7 @@ function kindOf(path: string, stats: Stats | undefined): LocationKind {
   // A database that has its log beside it may be in use by this process, and reading it would cost a descriptor.
   if (stats.size % 512 === 0 && hasLiveLog(realPath(path))) return 'database'
   const head = peek(path)
-  if (head.toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC) return 'database'
+  if (isDatabaseStart(head)) return 'database'
   return isJournal(head) ? 'journal' : 'foreign'
 }
 

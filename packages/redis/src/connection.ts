@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import { createRequire } from 'node:module'
 import { performance } from 'node:perf_hooks'
-import { invalidOption, loadDriver, messageOf } from '@jarkeep/core'
+import { invalidOption, messageOf } from '@jarkeep/core'
 import type { Cluster, Redis } from 'ioredis'
+import { redisDriver } from './driver.ts'
 import { isRefusal, timedOut, translate, unavailable } from './failures.ts'
 import { type Client, Readiness, type Waiter } from './readiness.ts'
 
@@ -137,13 +137,9 @@ function connect(url: string, timeout: number): Redis {
   if (!isWholeUrl(url)) {
     throw invalidOption('A Redis URL is redis://user:password@host:port/0, or rediss://. Percent-encode the password.')
   }
-  const driver = loadDriver<{ default: typeof Redis }>(
-    () => createRequire(import.meta.url)('ioredis'),
-    'ioredis',
-    'The Redis store',
-  )
+  const Driver = redisDriver()
   // ioredis turns TLS on only for a scheme in lower case.
-  return new driver.default(
+  return new Driver(
     url.replace(/^\w+/, (scheme) => scheme.toLowerCase()),
     {
       lazyConnect: true,

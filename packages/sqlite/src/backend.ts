@@ -3,7 +3,6 @@ import {
   type Change,
   type CookieRecord,
   changesFor,
-  codeOf,
   corrupt,
   inOrder,
   isAddition,
@@ -19,9 +18,9 @@ import {
   type Unlock,
   wrapError,
 } from '@jarkeep/core'
-import { sleepSync, tryNamedLock } from '@jarkeep/disk'
+import { isMountPoint, mountWarning, realPath, sleepSync, tryNamedLock } from '@jarkeep/disk'
 import type { Connection } from './connection.ts'
-import { isBusy, translate } from './driver.ts'
+import { isBusy, resultCodeOf, translate } from './failures.ts'
 import { type Rows, rowsFor } from './rows.ts'
 import type { CookieRow, Statements } from './schema.ts'
 import type { Source } from './source.ts'
@@ -45,6 +44,7 @@ export class SqliteBackend implements OwnBackend {
   readonly #onError: (error: JarkeepError) => void
   /** How the jar's rows are read, and the generation in which the key was last found to fit it. */
   #checked: { rows: Rows; generation: number } | undefined
+  #hasWritten = false
 
   constructor(source: Source, jar: string, lockTimeout: number, onError: (error: JarkeepError) => void) {
     this.location = jar === 'default' ? source.location : `${source.location} (jar ${quote(jar)})`
@@ -113,7 +113,7 @@ export class SqliteBackend implements OwnBackend {
   /** A file lock, unlike a row, dies with its holder and leaves the database free for `fn` to use. */
   tryLock(name: string): Unlock | undefined {
     const { file } = this.#source
-    if (file) return tryNamedLock(file, this.#jar, name)
+    if (file) return tryNamedLock(realPath(file), { names: [this.#jar, name] })
     return this.#source.forReading()?.locks.tryLock(JSON.stringify([this.#jar, name]))
   }
 
@@ -175,6 +175,8 @@ export class SqliteBackend implements OwnBackend {
   }
 
   #writing<T>(work: (jar: OpenJar) => T): T {
+    if (!this.#hasWritten) this.#warnIfMounted()
+    this.#hasWritten = true
     const inTransaction = (connection: Connection) => {
       const sql = connection.statements ?? connection.createTables(this.location)
       let rows = this.#rows(connection, sql)
@@ -189,6 +191,13 @@ export class SqliteBackend implements OwnBackend {
         connection.transaction('immediate', this.location, () => inTransaction(connection)),
       ),
     )
+  }
+
+  /** SQLite keeps its log and its journal beside the database, where they die with the container. */
+  #warnIfMounted(): void {
+    const { file } = this.#source
+    if (!file || !isMountPoint(realPath(file))) return
+    this.#onError(mountWarning(file, 'so containers cannot share it safely, and one that is killed may lose writes'))
   }
 
   #rows({ generation }: Connection, sql: Statements): Rows | undefined {
@@ -207,7 +216,7 @@ export class SqliteBackend implements OwnBackend {
         return work()
       } catch (error) {
         // A snapshot that the application holds open stays stale however long we wait.
-        const mayPass = isBusy(error) && codeOf(error) !== 'SQLITE_BUSY_SNAPSHOT'
+        const mayPass = isBusy(error) && resultCodeOf(error) !== 'SQLITE_BUSY_SNAPSHOT'
         if (!mayPass || performance.now() - started >= this.lockTimeout)
           throw translate(error, this.location, this.lockTimeout)
         sleepSync(1 + Math.random() * 4)
@@ -219,12 +228,12 @@ export class SqliteBackend implements OwnBackend {
     const { connection, sql, rows } = jar
     switch (change.type) {
       case 'put':
-        sql.put.run(this.#jar, rows.fromCookie(change.cookie))
+        sql.put.run(this.#jar, ...rows.fromCookie(change.cookie))
         connection.cache.delete(this.#cacheKey(change.cookie.domain))
         break
       case 'remove': {
         const tags = tagsOf(rows.cipher, change)
-        sql.remove[tags.length]?.run(this.#jar, tags)
+        sql.remove[tags.length]?.run(this.#jar, ...tags)
         connection.cache.delete(this.#cacheKey(change.domain))
         break
       }
@@ -237,7 +246,7 @@ export class SqliteBackend implements OwnBackend {
         break
       case 'state':
         if (change.value === undefined) sql.removeState.run(this.#jar, rows.cipher.tag('state', change.name))
-        else sql.putState.run(this.#jar, rows.fromState(change.name, change.value))
+        else sql.putState.run(this.#jar, ...rows.fromState(change.name, change.value))
     }
   }
 
@@ -248,11 +257,11 @@ export class SqliteBackend implements OwnBackend {
   }
 
   #allRecords({ sql, rows }: OpenJar): CookieRecord[] {
-    return this.#records(rows, sql.selectJar.iterate(this.#jar))
+    return this.#records(rows, sql.selectJar.all(this.#jar))
   }
 
-  #records(rows: Rows, found: Iterable<CookieRow>): CookieRecord[] {
-    return Array.from(found, (row) => rows.toCookie(row) ?? this.#damaged('jarkeep_cookies'))
+  #records(rows: Rows, found: CookieRow[]): CookieRecord[] {
+    return found.map((row) => rows.toCookie(row) ?? this.#damaged('jarkeep_cookies'))
   }
 
   #state({ sql, rows }: OpenJar): Map<string, Json> {

@@ -1,7 +1,7 @@
-import { BoundedCache, type CookieRecord, LocalLocks, messageOf, weightOf } from '@jarkeep/core'
-
-import type { Database } from './driver.ts'
-import { createSchema, prepare, prepareStatements, prepareVersionCheck, type Statements, tableNames } from './schema.ts'
+import { BoundedCache, type CookieRecord, LocalLocks, weightOf } from '@jarkeep/core'
+import type { Database } from './database.ts'
+import { createSchema, prepareStatements, prepareVersionCheck, type Statements, tableNames } from './schema.ts'
+import { Transactions } from './transactions.ts'
 
 /** Room for about 40,000 ordinary cookies. */
 const CACHE_WEIGHT = 9 * 1024 * 1024
@@ -26,19 +26,19 @@ export class Connection {
 
   readonly #dataVersion: () => number | undefined
   readonly #ownChanges: () => number | undefined
-  readonly #transaction: Record<'deferred' | 'immediate', (work: () => unknown) => unknown>
+  readonly #transactions: Transactions
   #checkVersion: ((location: string) => void) | undefined
   #seenVersion: number | undefined
   #seenChanges: number | undefined
 
   /** `data_version` only moves for other connections, so on a shared one the count of changed rows is watched too. */
   constructor(database: Database, isShared: boolean) {
-    const dataVersion = prepare<number>(database, 'PRAGMA data_version').pluck()
-    const totalChanges = prepare<number>(database, 'SELECT total_changes()').pluck()
+    const dataVersion = database.column<number>('PRAGMA data_version')
+    const totalChanges = database.column<number>('SELECT total_changes()')
     this.database = database
     this.#dataVersion = () => dataVersion.get()
     this.#ownChanges = () => (isShared ? totalChanges.get() : 0)
-    this.#transaction = database.transaction((work: () => unknown) => work())
+    this.#transactions = new Transactions(database)
   }
 
   /** Forgets what may be stale. */
@@ -65,7 +65,7 @@ export class Connection {
     let isCertain = !this.database.inTransaction
     const hadTables = this.statements !== undefined
     try {
-      const result = this.#within(kind, () => {
+      const result = this.#transactions.run(kind, () => {
         this.refresh(location)
         return work()
       })
@@ -83,16 +83,6 @@ export class Connection {
   createTables(location: string): Statements {
     createSchema(this.database)
     return this.#prepare(location)
-  }
-
-  #within<T>(kind: 'deferred' | 'immediate', work: () => T): T {
-    try {
-      return this.#transaction[kind](work) as T
-    } catch (error) {
-      // The driver refuses BEGIN while the application iterates over a query, which holds a snapshot already.
-      if (kind === 'deferred' && messageOf(error).includes('busy executing a query')) return work()
-      throw error
-    }
   }
 
   #prepare(location: string): Statements {

@@ -1,32 +1,117 @@
-import { createRequire } from 'node:module'
-import { codeOf, corrupt, JarkeepError, loadDriver, lockTimedOut, messageOf, wrapError } from '@jarkeep/core'
-import type BetterSqlite3 from 'better-sqlite3'
+/** Choosing a driver, and opening databases with it. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { type JarkeepError, loadPeer, type Peer, requireInstalled } from '@jarkeep/core'
+import { realPath } from '@jarkeep/disk'
+import bundled from './better-sqlite3.cjs'
+import { Database, type DriverName, driverOf, type Handle } from './database.ts'
+import { driverOn, register } from './open-files.ts'
 
-export type Database = BetterSqlite3.Database
+export interface Driver {
+  /** `timeout` is SQLite's `busy_timeout`. */
+  open(path: string, options?: { readOnly?: boolean; timeout?: number }): Database
+  /** A read-only database with these contents, which no other connection can see. */
+  openCopy(bytes: Buffer): Database
+}
+
+type BetterSqlite3 = new (source: string | Buffer, options?: object) => Handle
+type DatabaseSync = new (path: string, options?: object) => Handle & { deserialize?(bytes: Uint8Array): void }
 
 /** better-sqlite3 13 crashes Node 20 as it loads. */
-const PACKAGE = Number.parseInt(process.versions.node, 10) < 22 ? 'better-sqlite3@12' : 'better-sqlite3'
+const NEWEST = Number.parseInt(process.versions.node, 10) < 22 ? 12 : Number.POSITIVE_INFINITY
 
-export function sqliteDriver(neededFor: string): typeof BetterSqlite3 {
-  return loadDriver(() => createRequire(import.meta.url)('better-sqlite3'), 'better-sqlite3', neededFor, PACKAGE)
+const loaded = new Map<DriverName | undefined, Driver>()
+
+/** better-sqlite3 if it loads, and else `node:sqlite`. A file that this process has open keeps the driver it has. */
+export function sqliteDriver(neededFor: string, path?: string): Driver {
+  const name = path === undefined ? undefined : driverOn(realPath(path))
+  const driver = loaded.get(name) ?? load(name, neededFor)
+  loaded.set(name, driver)
+  return driver
 }
 
-export function isBusy(error: unknown): boolean {
-  return /^SQLITE_(BUSY|LOCKED)/.test(codeOf(error) ?? '')
-}
-
-/** SQLite's messages never quote a bound value, so they are safe to pass on. */
-export function translate(error: unknown, location: string, lockTimeout: number): JarkeepError {
-  const code = codeOf(error) ?? ''
-  if (isBusy(error)) return lockTimedOut(`the database ${location}`, lockTimeout)
-  if (code === 'SQLITE_NOTADB') return corrupt(location, 'it is not a SQLite database', 'Check the path.')
-  if (
-    code.startsWith('SQLITE_CORRUPT') ||
-    (code === 'SQLITE_ERROR' && /no such|has no column/.test(messageOf(error)))
-  ) {
-    return corrupt(location, messageOf(error), 'Restore it from a backup, or try ".recover" in the sqlite3 shell.')
+function load(name: DriverName | undefined, neededFor: string): Driver {
+  // Bun and Deno cannot run better-sqlite3's addon, and may die of trying.
+  const prefersBuiltIn = name === 'node:sqlite' || (!name && (process.versions.bun || process.versions.deno))
+  try {
+    return (prefersBuiltIn && builtIn()) || betterSqlite3(neededFor)
+  } catch (error) {
+    // One that is too old is there because the application uses it, perhaps on this very file.
+    const fallback = !name && (error as JarkeepError).cause !== undefined && builtIn()
+    if (fallback) return fallback
+    throw error
   }
-  if (!code.startsWith('SQLITE_READONLY')) return wrapError(error, location)
-  const remedy = 'Check the permissions of the file and its folder, or open the jar with readOnly.'
-  return new JarkeepError('JARKEEP_IO', `${location} is read-only. ${remedy}`, { cause: error })
+}
+
+function betterSqlite3(neededFor: string): Driver {
+  const installed: Peer<unknown> = {
+    version: () => requireInstalled<{ version: string }>('better-sqlite3/package.json').version,
+    load: () => requireInstalled('better-sqlite3'),
+  }
+  const install = NEWEST === 12 ? 'better-sqlite3@12' : 'better-sqlite3@latest'
+  const needs = { name: 'better-sqlite3', oldest: 12, install, neededFor }
+  let Native: BetterSqlite3
+  try {
+    Native = loadPeer(tried(bundled), needs)
+  } catch {
+    // Most bundlers take its code and leave its binary, which may still be in node_modules.
+    Native = loadPeer(tried(installed), needs)
+  }
+  return {
+    open: (path, { readOnly = false, timeout = 0 } = {}) =>
+      register(
+        new Database(new Native(path, { readonly: readOnly, fileMustExist: path !== ':memory:', timeout })),
+        path,
+      ),
+    openCopy: (bytes) => new Database(new Native(bytes, { readonly: true })),
+  }
+}
+
+/** The binary is only looked for when the first database is opened. */
+function tried(peer: Peer<unknown>): Peer<BetterSqlite3> {
+  return {
+    version: peer.version,
+    load() {
+      if (Number.parseInt(peer.version(), 10) > NEWEST) throw new Error(`${peer.version()} needs Node 22`)
+      const Native = peer.load() as BetterSqlite3
+      new Native(':memory:').close()
+      return Native
+    },
+  }
+}
+
+function builtIn(): Driver | undefined {
+  const sqlite = process.getBuiltinModule?.('node:sqlite') as { DatabaseSync: DatabaseSync } | undefined
+  if (!sqlite) return undefined
+  const { DatabaseSync } = sqlite
+  // Before Node 22.16 it does not say whether a transaction is open.
+  const probe = new DatabaseSync(':memory:')
+  const isUsable = driverOf(probe) !== undefined
+  probe.close()
+  if (!isUsable) return undefined
+
+  return {
+    open(path, { readOnly = false, timeout = 0 } = {}) {
+      const database = new Database(new DatabaseSync(path, { readOnly }))
+      database.exec(`PRAGMA busy_timeout = ${timeout}`)
+      return register(database, path)
+    },
+    openCopy(bytes) {
+      if (probe.deserialize) {
+        const handle = new DatabaseSync(':memory:')
+        handle.deserialize?.(bytes)
+        return new Database(handle)
+      }
+      const folder = mkdtempSync(join(tmpdir(), 'jarkeep-'))
+      const remove = () => rmSync(folder, { recursive: true, force: true })
+      try {
+        writeFileSync(join(folder, 'copy'), bytes)
+        return new Database(new DatabaseSync(join(folder, 'copy'), { readOnly: true }), remove)
+      } finally {
+        // Only Windows needs a file to keep its name while it is open.
+        if (process.platform !== 'win32') remove()
+      }
+    },
+  }
 }

@@ -1,3 +1,5 @@
-export { type Database, sqliteDriver, translate } from './driver.ts'
+export type { Database } from './database.ts'
+export { sqliteDriver } from './driver.ts'
+export { translate } from './failures.ts'
 export * from './public.ts'
 export { tableNames } from './schema.ts'

@@ -1,9 +1,19 @@
 import { accessSync, constants, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf, JarkeepError } from '@jarkeep/core'
-import { hasLiveLog, makeFolderFor, readStart, readWhole, realPath, statFile, withOpen } from '@jarkeep/disk'
+import {
+  hasLiveLog,
+  isMountPoint,
+  makeFolderFor,
+  readStart,
+  readWhole,
+  realPath,
+  statFile,
+  withOpen,
+} from '@jarkeep/disk'
 import { Connection } from './connection.ts'
-import { type Database, sqliteDriver } from './driver.ts'
+import type { Database } from './database.ts'
+import { type Driver, sqliteDriver } from './driver.ts'
 import { tableNames } from './schema.ts'
 import { busyTimeout, type Source } from './source.ts'
 
@@ -21,7 +31,6 @@ export class OwnDatabase implements Source {
   readonly location: string
   readonly file: string | undefined
   readonly #settings: OwnSettings
-  readonly #Driver = sqliteDriver('The SQLite store')
   #connection: Connection | undefined
   /** Set while the connection is to a copy in memory, taken when the file looked like this. */
   #copied: Stats | undefined
@@ -31,7 +40,9 @@ export class OwnDatabase implements Source {
     this.location = location
     this.file = location === ':memory:' ? undefined : location
     this.#settings = settings
-    if (!this.file) this.#connect(new this.#Driver(location))
+    // A missing driver is better told of now than at the first write.
+    const driver = this.#driver()
+    if (!this.file) this.#connect(driver.open(location))
   }
 
   forReading(): Connection | undefined {
@@ -46,7 +57,7 @@ export class OwnDatabase implements Source {
       if (this.#mayCreateFiles() || hasLog() || !usesLog(this.location)) return this.#open()
       const bytes = readWhole(this.location)
       if (hasLog() || !isSameFile(stats, statFile(this.location))) continue
-      this.#connect(new this.#Driver(bytes.fill(1, ...FORMAT_BYTES), { readonly: true }))
+      this.#connect(this.#driver().openCopy(bytes.fill(1, ...FORMAT_BYTES)))
       this.#copied = stats
     }
   }
@@ -57,11 +68,13 @@ export class OwnDatabase implements Source {
     const connection = this.#connection ?? this.#create()
     const { database } = connection
     // The journal mode is stored in the file, so it is not ours to change in a database that has other tables.
-    if (tableNames(database).length === 0) database.pragma('journal_mode = WAL')
+    // Beside a mounted file, a log would hold the latest writes, and be lost with the container.
+    const wantsLog = tableNames(database).length === 0 && !(this.file && isMountPoint(realPath(this.file)))
+    if (wantsLog) database.exec('PRAGMA journal_mode = WAL')
     // With a write-ahead log, NORMAL can lose the latest writes to a power cut but cannot damage the file.
-    const hasLog = database.pragma('journal_mode', { simple: true }) === 'wal'
-    database.pragma(`synchronous = ${hasLog && !this.#settings.fsync ? 'NORMAL' : 'FULL'}`)
-    database.pragma('secure_delete = ON')
+    const hasLog = database.value('PRAGMA journal_mode') === 'wal'
+    database.exec(`PRAGMA synchronous = ${hasLog && !this.#settings.fsync ? 'NORMAL' : 'FULL'}`)
+    database.exec('PRAGMA secure_delete = ON')
     this.#isReadyToWrite = true
     return work(connection)
   }
@@ -70,9 +83,9 @@ export class OwnDatabase implements Source {
     this.write(({ database }) => {
       // `secure_delete` misses the stale copies that moving a row leaves. VACUUM may renumber others' rows, though.
       if (tableNames(database).every((name) => name.startsWith('jarkeep_'))) database.exec('VACUUM')
-      if (database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0) return
+      if (database.value('PRAGMA wal_checkpoint(TRUNCATE)') === 0) return
       // The pragma reports in its result what every other statement throws.
-      throw new this.#Driver.SqliteError('the write-ahead log is in use', 'SQLITE_BUSY')
+      throw Object.assign(new Error('the write-ahead log is in use'), { code: 'SQLITE_BUSY' })
     })
   }
 
@@ -80,6 +93,10 @@ export class OwnDatabase implements Source {
     this.#connection?.database.close()
     this.#connection = this.#copied = undefined
     this.#isReadyToWrite = false
+  }
+
+  #driver(): Driver {
+    return sqliteDriver('The SQLite store', this.file)
   }
 
   #mayCreateFiles(): boolean {
@@ -107,16 +124,14 @@ export class OwnDatabase implements Source {
 
   #open(): Connection {
     const { readOnly, lockTimeout } = this.#settings
-    return this.#connect(
-      new this.#Driver(this.location, { readonly: readOnly, fileMustExist: true, timeout: busyTimeout(lockTimeout) }),
-    )
+    return this.#connect(this.#driver().open(this.location, { readOnly, timeout: busyTimeout(lockTimeout) }))
   }
 
   #connect(database: Database): Connection {
     try {
       refuseBrowserDatabase(database, this.location)
       // Our own cache holds what is read often. The driver's default for SQLite's is 16 MiB.
-      database.pragma('cache_size = -4096')
+      database.exec('PRAGMA cache_size = -4096')
       this.#connection = new Connection(database, false)
       return this.#connection
     } catch (error) {
@@ -137,7 +152,7 @@ function isSameFile(a: Stats, b: Stats | undefined): boolean {
 /** Taken for an application's database, it would read as an empty jar and then be given our tables. */
 function refuseBrowserDatabase(database: Database, location: string): void {
   const sql = "SELECT 1 FROM sqlite_schema WHERE name = 'moz_cookies' OR (name = 'cookies' AND sql GLOB '*host_key*')"
-  if (!database.prepare(sql).get()) return
+  if (!database.value(sql)) return
   const remedy = 'Use importCookies, or "jarkeep convert", to copy its cookies to a jar.'
   throw new JarkeepError('JARKEEP_UNKNOWN_FORMAT', `${location} is a browser's cookie database. ${remedy}`)
 }

@@ -1,5 +1,5 @@
 import { checkVersion } from '@jarkeep/core'
-import type { Database } from './driver.ts'
+import type { Database } from './database.ts'
 
 const VERSION = 1
 
@@ -53,41 +53,25 @@ export type StateRow = [name: string, value: string]
 
 export type Statements = ReturnType<typeof prepareStatements>
 
-/** The driver's own type for this cannot be named in declarations. */
-export interface Statement<Row> {
-  get(...parameters: unknown[]): Row | undefined
-  all(...parameters: unknown[]): Row[]
-  iterate(...parameters: unknown[]): Iterable<Row>
-  run(...parameters: unknown[]): { changes: number }
-  pluck(): this
-  raw(): this
-}
-
-/** An application may have made BigInt the default on its own connection. */
-export function prepare<Row = unknown>(database: Database, sql: string): Statement<Row> {
-  return database.prepare<unknown[], Row>(sql).safeIntegers(false)
-}
-
 export function createSchema(database: Database): void {
   database.exec(SCHEMA)
 }
 
 export function tableNames(database: Database): string[] {
   const sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'"
-  return prepare<string>(database, sql).pluck().all()
+  return database.column<string>(sql).all()
 }
 
 /** Gives a function that throws unless the tables, which must exist, are of our version. */
 export function prepareVersionCheck(database: Database): (location: string) => void {
-  const version = prepare(database, "SELECT value FROM jarkeep_meta WHERE name = 'version'").pluck()
+  const version = database.column("SELECT value FROM jarkeep_meta WHERE name = 'version'")
   return (location) => checkVersion(version.get(), VERSION, location)
 }
 
 export function prepareStatements(database: Database) {
   const columns = 'domain, path, name, value, expires_at, secure, http_only, host_only, same_site, details'
-  const select = (where: string) =>
-    prepare<CookieRow>(database, `SELECT ${columns} FROM jarkeep_cookies WHERE ${where}`).raw()
-  const remove = (where: string) => prepare(database, `DELETE FROM jarkeep_cookies WHERE ${where}`)
+  const select = (where: string) => database.rows<CookieRow>(`SELECT ${columns} FROM jarkeep_cookies WHERE ${where}`)
+  const remove = (where: string) => database.command(`DELETE FROM jarkeep_cookies WHERE ${where}`)
   const scopes = [
     'jar = ?',
     'jar = ? AND domain = ?',
@@ -101,13 +85,13 @@ export function prepareStatements(database: Database) {
     /** By how many of the domain, the path and the name are given. */
     remove: scopes.map(remove),
     removeExpired: remove('jar = ? AND expires_at <= ?'),
-    put: prepare(database, `REPLACE INTO jarkeep_cookies (jar, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`),
-    selectState: prepare<StateRow>(database, 'SELECT name, value FROM jarkeep_state WHERE jar = ?').raw(),
-    putState: prepare(database, 'REPLACE INTO jarkeep_state (jar, name, value) VALUES (?, ?, ?)'),
-    removeState: prepare(database, 'DELETE FROM jarkeep_state WHERE jar = ? AND name = ?'),
-    removeAllState: prepare(database, 'DELETE FROM jarkeep_state WHERE jar = ?'),
-    selectHeader: prepare<string | null>(database, 'SELECT encryption FROM jarkeep_jars WHERE name = ?').pluck(),
-    putHeader: prepare(database, 'REPLACE INTO jarkeep_jars (name, encryption) VALUES (?, ?)'),
-    selectJarNames: prepare<string>(database, 'SELECT name FROM jarkeep_jars ORDER BY name').pluck(),
+    put: database.command(`REPLACE INTO jarkeep_cookies (jar, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`),
+    selectState: database.rows<StateRow>('SELECT name, value FROM jarkeep_state WHERE jar = ?'),
+    putState: database.command('REPLACE INTO jarkeep_state (jar, name, value) VALUES (?, ?, ?)'),
+    removeState: database.command('DELETE FROM jarkeep_state WHERE jar = ? AND name = ?'),
+    removeAllState: database.command('DELETE FROM jarkeep_state WHERE jar = ?'),
+    selectHeader: database.column<string | null>('SELECT encryption FROM jarkeep_jars WHERE name = ?'),
+    putHeader: database.command('REPLACE INTO jarkeep_jars (name, encryption) VALUES (?, ?)'),
+    selectJarNames: database.column<string>('SELECT name FROM jarkeep_jars ORDER BY name'),
   }
 }

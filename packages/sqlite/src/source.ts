@@ -1,7 +1,7 @@
 import { type DiskOptions, invalidOption } from '@jarkeep/core'
 import { Connection } from './connection.ts'
-import type { Database } from './driver.ts'
-import { prepare } from './schema.ts'
+import { Database, type Handle } from './database.ts'
+import { register } from './open-files.ts'
 
 /** Where a store gets its connection: a path of its own, or the application's `Database`. */
 export interface Source {
@@ -17,45 +17,53 @@ export interface Source {
   close(): void
 }
 
-const connections = new WeakMap<Database, Connection>()
+/** Each of the application's databases is wrapped once, so that its stores share one connection and one cache. */
+const borrowed = new WeakMap<Handle, { database: Database; file: string | undefined; connection?: Connection }>()
 
-/** The application's `Database`. Its pragmas, its checkpoints and its closing are the application's business. */
+function borrow(handle: Handle) {
+  let entry = borrowed.get(handle)
+  if (!entry) {
+    const database = new Database(handle)
+    // The driver's own name for it is the path as it was given, which may be relative to an earlier working folder.
+    const file = database.value<string>("SELECT file FROM pragma_database_list WHERE name = 'main'") || undefined
+    entry = { database: file ? register(database, file) : database, file }
+    borrowed.set(handle, entry)
+  }
+  return entry
+}
+
+/** The application's database. Its pragmas, its checkpoints and its closing are the application's business. */
 export class BorrowedDatabase implements Source {
   readonly location: string
   readonly file: string | undefined
-  readonly #database: Database
+  readonly #shared: ReturnType<typeof borrow>
   readonly #lockTimeout: number | undefined
 
-  constructor(database: Database, { fsync, lockTimeout }: DiskOptions) {
-    // The driver's `name` is the path as it was given, which may be relative to an earlier working folder.
-    const file = prepare<string>(database, "SELECT file FROM pragma_database_list WHERE name = 'main'").pluck().get()
-    this.file = file || undefined
-    this.location = file || ':memory:'
-    this.#database = database
+  constructor(handle: Handle, { fsync, lockTimeout }: DiskOptions) {
+    this.#shared = borrow(handle)
+    this.file = this.#shared.file
+    this.location = this.file ?? ':memory:'
     this.#lockTimeout = lockTimeout
-    if (fsync && Number(database.pragma('synchronous', { simple: true })) < 2) {
+    if (fsync && Number(this.#shared.database.value('PRAGMA synchronous')) < 2) {
       throw invalidOption('The option "fsync" cannot change your own Database. Run "PRAGMA synchronous = FULL" on it.')
     }
   }
 
   forReading(): Connection {
-    let connection = connections.get(this.#database)
-    if (!connection) {
-      connection = new Connection(this.#database, true)
-      connections.set(this.#database, connection)
-    }
-    return connection
+    this.#shared.connection ??= new Connection(this.#shared.database, true)
+    return this.#shared.connection
   }
 
   /** An explicit `lockTimeout` stands in for the application's `busy_timeout`, for the length of our write. */
   write<T>(work: (connection: Connection) => T): T {
     if (this.#lockTimeout === undefined) return work(this.forReading())
-    const theirs = this.#database.pragma('busy_timeout', { simple: true })
-    this.#database.pragma(`busy_timeout = ${busyTimeout(this.#lockTimeout)}`)
+    const { database } = this.#shared
+    const theirs = database.value('PRAGMA busy_timeout')
+    database.exec(`PRAGMA busy_timeout = ${busyTimeout(this.#lockTimeout)}`)
     try {
       return work(this.forReading())
     } finally {
-      this.#database.pragma(`busy_timeout = ${theirs}`)
+      database.exec(`PRAGMA busy_timeout = ${theirs}`)
     }
   }
 

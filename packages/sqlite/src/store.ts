@@ -17,15 +17,14 @@ import {
 import { absolutePath } from '@jarkeep/disk'
 import { loadKeyringIfAsked, SECRET_RULES } from '@jarkeep/encryption'
 import { SqliteBackend } from './backend.ts'
-import { type Database, translate } from './driver.ts'
+import { driverOf, type Handle } from './database.ts'
+import { translate } from './failures.ts'
 import { OwnDatabase } from './own-database.ts'
 import { BorrowedDatabase, type Source } from './source.ts'
 
-/** A better-sqlite3 `Database`. It is described here by its shape, so that our types do not need the driver's. */
+/** A better-sqlite3 `Database` or a `DatabaseSync`. It goes by its shape, so that our types need neither's. */
 export interface SqliteDatabase {
-  readonly inTransaction: boolean
   prepare(sql: string): unknown
-  pragma(sql: string): unknown
 }
 
 export interface SqliteCookieStoreOptions extends StoreOptions, DiskOptions {
@@ -37,7 +36,7 @@ const OWNER = 'SqliteCookieStore'
 const RULES = { ...STORE_RULES, ...DISK_RULES, jar: aName }
 
 /**
- * A synchronous store in a SQLite database, for many jars or large ones. It needs the package better-sqlite3.
+ * A synchronous store in a SQLite database, for many jars or large ones. It needs better-sqlite3 or `node:sqlite`.
  *
  * @example
  * const jar = new CookieJar(new SqliteCookieStore('cookies.db', { jar: 'alice' }))
@@ -87,18 +86,21 @@ export class SqliteCookieStore extends PersistentCookieStore {
 function backendFor(database: string | URL | SqliteDatabase, options: SqliteCookieStoreOptions): SqliteBackend {
   const { jar = 'default', lockTimeout = DEFAULT_LOCK_TIMEOUT, readOnly = false, fsync = false } = options
   let source: Source
-  if (typeof database === 'string' || database instanceof URL) {
-    source = new OwnDatabase(database === ':memory:' ? database : absolutePath(database, OWNER), {
+  if (typeof database === 'string' || (database as URL | null)?.href !== undefined) {
+    source = new OwnDatabase(database === ':memory:' ? database : absolutePath(database as string | URL, OWNER), {
       readOnly,
       fsync,
       lockTimeout,
     })
-  } else if (typeof database?.pragma === 'function') {
+  } else if (driverOf(database)) {
     try {
-      source = new BorrowedDatabase(database as Database, options)
+      source = new BorrowedDatabase(database as Handle, options)
     } catch (error) {
       throw translate(error, 'the Database', lockTimeout)
     }
-  } else throw invalidOption(`${OWNER} needs a path, or a Database of better-sqlite3.`)
+  } else
+    throw invalidOption(
+      `${OWNER} needs a path, a Database of better-sqlite3, or an open DatabaseSync of Node 22.16 or later.`,
+    )
   return new SqliteBackend(source, jar, lockTimeout, errorHandler(options))
 }

@@ -1,10 +1,15 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import Database from 'better-sqlite3'
+import { exportCookies, readCookies } from 'jarkeep'
+import { EncryptedFileCookieStore } from 'jarkeep/encrypted-file'
+import { FileCookieStore } from 'jarkeep/file'
 import { SqliteCookieStore } from 'jarkeep/sqlite'
+import { MemoryCookieStore } from 'tough-cookie'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { KEY, OTHER_KEY } from '../../../test/support/backends.js'
 import { failureOf, newPath, open, SITE, samplePath, use } from '../../../test/support/jars.js'
-import { pathOf, runScript } from '../../../test/support/processes.js'
+import { pathOf, run, runScript } from '../../../test/support/processes.js'
+import { lacks } from '../../../test/support/tools.js'
 
 const on = (database, options) => use(new SqliteCookieStore(database, options))
 
@@ -192,4 +197,24 @@ it('does not report a rekey as failed once the new key is in force', async () =>
   connect(jar.location).exec('BEGIN; SELECT * FROM jarkeep_jars')
   await store.rekey({ key: OTHER_KEY })
   expect([errors, await (await open(jar, { key: OTHER_KEY })).header()]).toEqual([['JARKEEP_LOCK_TIMEOUT'], 'a=1'])
+})
+
+describe.skipIf(lacks('python3')).each([
+  ['readCookies', (path) => readCookies(path)],
+  ['a file store', (path) => new FileCookieStore(path)],
+  ['an encrypted file store', (path) => EncryptedFileCookieStore.open(path, { key: KEY })],
+  ['an export', (path) => exportCookies(new MemoryCookieStore(), path, { format: 'netscape' })],
+])('%s that is refused an open database', (_, attempt) => {
+  it('leaves its locks alone, so that another program does not delete its log', async () => {
+    const path = newPath('jar.db')
+    const { set } = on(path)
+    await set('a=1')
+    await failureOf(() => attempt(path))
+    const look =
+      'import sqlite3, sys; c = sqlite3.connect(sys.argv[1]); c.execute("SELECT * FROM jarkeep_jars").fetchall(); c.close()'
+    await run('python3', ['-c', look, path])
+    await set('b=2')
+    const read = 'console.log(await (await open()).jar.getCookieString(SITE))'
+    expect(await runScript({ location: path }, read)).toBe('a=1; b=2')
+  })
 })

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { TextDecoder } from 'node:util'
 import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, parseJson } from '@jarkeep/core'
 import { wireToText } from './spelling.ts'
 

@@ -1,0 +1,11 @@
+/** The source of each of the package's entry points, by its name in dist/. */
+export const ENTRIES = {
+  index: 'packages/jarkeep/src/public.ts',
+  file: 'packages/file/src/public.ts',
+  'encrypted-file': 'packages/encrypted-file/src/index.ts',
+  sqlite: 'packages/sqlite/src/public.ts',
+  redis: 'packages/redis/src/index.ts',
+  formats: 'packages/formats/src/public.ts',
+  conformance: 'packages/conformance/src/index.ts',
+  cli: 'packages/cli/src/index.ts',
+}
