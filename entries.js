@@ -7,5 +7,6 @@ export const ENTRIES = {
   redis: 'packages/redis/src/index.ts',
   formats: 'packages/formats/src/public.ts',
   conformance: 'packages/conformance/src/index.ts',
+  'tough-cookie-file-store': 'packages/tough-cookie-file-store/src/index.ts',
   cli: 'packages/cli/src/index.ts',
 }

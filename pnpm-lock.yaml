@@ -307,6 +307,31 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
 
+  packages/tough-cookie-file-store:
+    dependencies:
+      '@jarkeep/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jarkeep/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@jarkeep/file':
+        specifier: workspace:*
+        version: link:../file
+      '@jarkeep/formats':
+        specifier: workspace:*
+        version: link:../formats
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
+    devDependencies:
+      tough-cookie-file-store:
+        specifier: 3.3.0
+        version: 3.3.0
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43))
+
   test:
     devDependencies:
       '@amraly/tough-cookie-store-redis':

@@ -9,8 +9,17 @@ export default defineConfig({
   copy: ['packages/sqlite/src/better-sqlite3.cjs', 'packages/redis/src/ioredis.cjs'],
   inputOptions: { makeAbsoluteExternalsRelative: false },
   deps: { neverBundle: [/^\.\/.*\.cjs$/] },
-  // Jest cannot run `import()` without a flag.
-  outputOptions: { dynamicImportInCjs: false },
+  outputOptions: {
+    // Jest cannot run `import()` without a flag.
+    dynamicImportInCjs: false,
+    exports: 'named',
+    // Programs take the class from `require` itself, from its `FileCookieStore` or from its `default`, by the version
+    // of tough-cookie-file-store that they were written for.
+    footer: ({ fileName }) =>
+      fileName === 'tough-cookie-file-store.cjs'
+        ? 'module.exports = Object.assign(exports.default, exports, { __esModule: true })'
+        : '',
+  },
   tsconfig: 'tsconfig.base.json',
   treeshake: { moduleSideEffects: false },
   dts: true,

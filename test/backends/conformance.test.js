@@ -21,7 +21,8 @@ describe.concurrent('conformance', () => {
       it,
       create(jar, more) {
         const { location, options } = backend.jarIn({ folder, redisUrl }, jar)
-        return openStore(location, { ...options, ...more })
+        // A text format says so of each odd domain that it cannot hold.
+        return openStore(location, { ...options, ...more, ...(backend.lacks?.length && { onError() {} }) })
       },
       supports: {
         synchronous: !backend.redis || backend.mirror === true,

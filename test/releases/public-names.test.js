@@ -10,8 +10,8 @@ const { exports } = JSON.parse(readFileSync(pathOf('package.json')))
 
 const NAMES = {
   '.': [
-    'JarkeepError PersistentCookieStore copyJar ensureLogin explain exportCookies generateKey importCookies openStore readCookies',
-    'Change CookieBackend CookieRecord CookieWarning CopyOptions ExplainOptions Explanation ExportOptions ImportOptions JarkeepErrorCode Json LoginOptions OpenStoreOptions OperationEvent ReadOptions ReadResult Secret StoreOptions TransferResult',
+    'JarkeepError PersistentCookieStore copyJar ensureLogin explain exportCookies generateKey importCookies openStore readCookies withLogin',
+    'Change CookieBackend CookieRecord CookieWarning CopyOptions ExplainOptions Explanation ExportOptions ImportOptions JarkeepErrorCode Json LoginOptions OpenStoreOptions OperationEvent ReadOptions ReadResult Secret StoreOptions TransferResult WithLoginOptions',
   ],
   './file': ['FileCookieStore', 'FileCookieStoreOptions FileFormat'],
   './encrypted-file': ['EncryptedFileCookieStore generateKey', 'EncryptedFileCookieStoreOptions'],
@@ -22,6 +22,7 @@ const NAMES = {
     'CookieWarning FormatName ParseOptions ParseResult StringifyOptions StringifyResult WritableFormatName',
   ],
   './conformance': ['describeCookieStore', 'SuiteOptions Supports'],
+  './tough-cookie-file-store': ['DefaultFileFormat FileCookieStore FileFormat default', 'FileCookieStoreOptions'],
 }
 
 it('has these entry points', () => {
@@ -31,17 +32,23 @@ it('has these entry points', () => {
 it.each(Object.entries(NAMES))('%s exports these values and types', (subpath, [values, types]) => {
   expect(
     Object.keys(require(`jarkeep${subpath.slice(1)}`))
+      .filter((name) => name !== '__esModule')
       .sort()
       .join(' '),
   ).toBe(values)
   const [, declared] = /^export \{(.*)\}/m.exec(readFileSync(pathOf(exports[subpath].import.types), 'utf8'))
-  expect(declared.match(/\b(?!type\b)\w+/g).sort()).toEqual(`${values} ${types}`.split(' ').sort())
+  expect(
+    declared
+      .replaceAll(/\w+ as /g, '')
+      .match(/\b(?!type\b)\w+/g)
+      .sort(),
+  ).toEqual(`${values} ${types}`.split(' ').sort())
 })
 
 it('has these methods on every store', () => {
   const contract =
     'findCookie findCookies getAllCookies putCookie updateCookie removeCookie removeCookies removeAllCookies'
-  const own = 'putCookies prune getState setState withLock rekey flush close'
+  const own = 'putCookies prune getState setState listState withLock rekey flush close destroy'
   expect(Object.getOwnPropertyNames(PersistentCookieStore.prototype).join(' ')).toBe(`constructor ${contract} ${own}`)
 })
 

@@ -1,7 +1,6 @@
 import {
   type Cookie,
   type CookieWarning,
-  codeOf,
   countOf,
   formatFor,
   hasNamedJars,
@@ -15,8 +14,9 @@ import {
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
-import { closing, jarOption, type OpenJar, openJar, type Place, placeOf, readJar } from './jars.ts'
-import { chooseSecret, type SecretFlags } from './secrets.ts'
+import { closing, jarOption, type Place, placeOf, readJar } from './jars.ts'
+import { isNew, openOrCreate, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
+import type { SecretFlags } from './secrets.ts'
 import { printed, progress, say, showError, showWarnings } from './terminal.ts'
 
 export interface ConvertFlags extends SecretFlags {
@@ -57,6 +57,7 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
     throw new Error(`No cookies could be taken from ${from.name}, so nothing was written.`)
   }
   progress(`Writing ${countOf(contents.cookies.length, 'cookie')} to ${to.name}`)
+  const wasNew = await isNew(to, { jar: toJar })
   const outcome = format
     ? await writeInFormat(contents.cookies, to, format, flags)
     : await writeOurs(contents, to, { ...flags, jar: toJar })
@@ -64,8 +65,11 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   showWarnings(outcome.warnings)
   const state = `${source.state.size} state ${source.state.size === 1 ? 'entry' : 'entries'}`
   if (source.state.size > 0 && format) say(`Lost ${state}: the format ${format} cannot hold state.`, 'warning')
-  if (source.isEncrypted && !outcome.isEncrypted)
-    say(`${from.name} is encrypted, but ${to.name} is not: the cookies are in plain text there.`, 'warning')
+  if (source.isEncrypted && !outcome.isEncrypted) {
+    const remedy = format ? '' : ' To encrypt a new jar, give --encrypt.'
+    say(`${from.name} is encrypted, but ${to.name} is not: the cookies are in plain text there.${remedy}`, 'warning')
+  } else if (wasNew && !outcome.isEncrypted) warnOfPlainText(to, flags)
+  if (wasNew && !format && flags.to === undefined) warnOfMisleadingName(to)
   const withState = source.state.size > 0 && !format ? ` and ${state}` : ''
   const inFormat = hasNamedJars(to) ? '' : ` (${format ?? 'journal'})`
   say(`Copied ${countOf(outcome.count, 'cookie')}${withState} to ${to.name}${inFormat}.`)
@@ -83,20 +87,10 @@ function checkTo(to: Place, asked: ConvertFlags['to']): void {
 }
 
 async function writeOurs(contents: JarContents, to: Place, flags: ConvertFlags): Promise<Outcome> {
-  return closing(await openTarget(to, flags), async ({ store, isEncrypted }) => {
+  const options = hasNamedJars(to) ? {} : { format: 'journal' as const }
+  return closing(await openOrCreate(to, flags, options), async ({ store, isEncrypted }) => {
     await storeContents(store, contents, flags)
     return { count: contents.cookies.length, warnings: [], isEncrypted }
-  })
-}
-
-async function openTarget(to: Place, flags: ConvertFlags): Promise<OpenJar> {
-  const options = hasNamedJars(to) ? {} : { format: 'journal' as const }
-  const jar = await openJar(to, flags, options)
-  if (!flags.encrypt || jar.isEncrypted) return jar
-  await jar.store.close()
-  return openJar(to, flags, { ...options, ...(await chooseSecret('JARKEEP', flags.keyFile)) }).catch((error) => {
-    if (codeOf(error) !== 'JARKEEP_NOT_ENCRYPTED') throw error
-    throw new Error(`${to.name} exists and is not encrypted. --encrypt needs a new jar as TO.`)
   })
 }
 

@@ -1,15 +1,50 @@
 /** The commands that change a jar. */
-import { countOf, deleteCookies, hasExpired, setAsFrom, typedCookie, wireToText } from '@jarkeep/jarkeep'
+import {
+  countOf,
+  deleteCookies,
+  hasExpired,
+  hasNamedJars,
+  quote,
+  setAsFrom,
+  typedCookie,
+  wireToText,
+} from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
-import { closing, type JarFlags, openJar, placeOf, withExistingJar } from './jars.ts'
+import { closing, type JarFlags, placeOf, requireExisting, withExistingJar } from './jars.ts'
+import { isNew, type NewJarFlags, openOrCreate, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
 import { chooseSecret } from './secrets.ts'
-import { progress, say } from './terminal.ts'
+import { canPrompt, confirmed, progress, say } from './terminal.ts'
 
-export async function set(argument: string, url: string, header: string, flags: JarFlags): Promise<void> {
-  const cookie = typedCookie(header)
-  await closing(await openJar(placeOf(argument), flags), ({ store }) => setAsFrom(store, cookie, url))
+export async function set(argument: string, url: string, header: string, flags: NewJarFlags): Promise<void> {
+  const { cookie, strays, wasRequestHeader } = typedCookie(header)
+  const place = placeOf(argument)
+  const wasNew = await isNew(place, flags)
+  const jar = await openOrCreate(place, flags)
+  await closing(jar, ({ store }) => setAsFrom(store, cookie, url))
+
+  const forMany = `To store a whole Cookie header, pipe it to: jarkeep convert - ${place.name} --url URL`
+  if (wasRequestHeader)
+    say('"Cookie:" starts a request\'s header, and was left out. set takes a Set-Cookie header.', 'warning')
+  if (strays.length > 0)
+    say(`Not stored: ${strays.map(quote).join(', ')}. set takes one cookie and its attributes. ${forMany}`, 'warning')
+  if (wasNew && !jar.isEncrypted) warnOfPlainText(place, flags)
+  if (wasNew) warnOfMisleadingName(place)
   say(`${hasExpired(cookie) ? 'Deleted' : 'Set'} ${wireToText(cookie.key)} for ${cookie.domain}${cookie.path}.`)
+}
+
+export async function destroy(argument: string, flags: JarFlags & { yes?: boolean }): Promise<void> {
+  const place = placeOf(argument)
+  const name = hasNamedJars(place) ? `the jar ${quote(flags.jar ?? 'default')} of ${place.name}` : place.name
+  requireExisting(place)
+  if (!flags.yes && !canPrompt()) throw new UsageError(`This would destroy ${name} for good. Give --yes to go ahead.`)
+  await withExistingJar(place, flags, {}, async ({ store }) => {
+    if (!flags.yes && !(await confirmed(`Destroy ${name}, with all its cookies and state? [y/N] `))) {
+      throw new Error('Nothing was destroyed.')
+    }
+    await store.destroy()
+  })
+  say(`Destroyed ${name}.`)
 }
 
 export async function remove(
@@ -45,5 +80,5 @@ export async function rekey(argument: string, flags: JarFlags): Promise<void> {
     progress(`Rekeying ${place.name}`)
     await store.rekey(secret)
   })
-  say(`Rekeyed ${place.name}. Programs that have the old secret can no longer use it.`)
+  say(`Rekeyed ${place.name}. Programs that lack the new secret can no longer use it.`)
 }

@@ -9,6 +9,7 @@ import {
   jarNamesAt,
   listFormats,
   printable,
+  quote,
   wireToText,
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
@@ -22,6 +23,7 @@ interface ValueFlags {
 
 /** The same for every value, since even a length tells something. */
 const MASK = '***'
+const USUAL_HEADER_LIMIT = 8 * 1024
 
 const shownValue = ({ value }: Cookie, { showValues }: ValueFlags) => (showValues ? wireToText(value) : MASK)
 const shownDomain = ({ domain, hostOnly }: Cookie) => `${hostOnly ? '' : '.'}${domain}`
@@ -96,13 +98,17 @@ function printJson(cookies: Cookie[], flags: ValueFlags): void {
     sameSite: cookie.sameSite ?? null,
     expires: expiryOf(cookie) ?? null,
   }))
-  // JSON.stringify escapes only the controls below U+0020.
+  print(jsonText(objects, 2))
+}
+
+/** JSON.stringify escapes only the controls below U+0020. */
+function jsonText(json: unknown, indent?: number): string {
   const escaped = (character: string) =>
     character
       .split('')
       .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
       .join('')
-  print(JSON.stringify(objects, null, 2).replace(/[\x7f-\x9f\p{Cf}]/gu, escaped))
+  return JSON.stringify(json, null, indent).replace(/[\x7f-\x9f\p{Cf}]/gu, escaped)
 }
 
 /** The very bytes that the server set, unless a terminal would have to show them. */
@@ -140,6 +146,29 @@ export async function explainCookies(
       style: sent ? 'green' : undefined,
     })),
   )
+  const pairs = explanations.filter(({ sent }) => sent).map(({ cookie }) => heldToWire(cookie.cookieString()))
+  const bytes = pairs.join('; ').length
+  if (bytes <= USUAL_HEADER_LIMIT) return
+  say(
+    `The Cookie header has ${bytes} bytes. Many servers refuse one of over 8 KiB, with the status 431 or 400. If the ` +
+      "site keeps adding cookies, the store's options sessionTtl and maxPerDomain let old ones go.",
+    'warning',
+  )
+}
+
+/** Every state entry, or one. */
+export async function state(argument: string, name: string | undefined, flags: JarFlags & ValueFlags): Promise<void> {
+  const place = placeOf(argument)
+  const entries = (await readJar(place, flags)).state
+  const shown = (each: string, indent?: number) => (flags.showValues ? jsonText(entries.get(each), indent) : MASK)
+  if (name !== undefined) {
+    if (!entries.has(name)) throw new Error(`${place.name} has no state entry ${quote(name)}.`)
+    print(shown(name, 2))
+  } else if (entries.size === 0) say('No state.')
+  else {
+    const rows = [...entries.keys()].sort().map((each) => ({ cells: [each, shown(each)] }))
+    printTable([{ title: 'NAME', shrinks: true }, { title: 'VALUE' }], rows)
+  }
 }
 
 export async function jars(argument: string): Promise<void> {

@@ -55,7 +55,7 @@ export interface ReadJar extends JarContents {
 export function placeOf(argument: string, standard: 'input' | 'output' = 'input'): Place {
   if (argument === '-') return { kind: 'stream', address: argument, name: `standard ${standard}`, isStandard: true }
   const name = argument.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*).*/s, '$1')
-  return { ...lookCloser(look(argument)), name, isStandard: false }
+  return { ...lookCloser(look(argument, { onError: showError })), name, isStandard: false }
 }
 
 /** Opens a store, and asks for a secret only if the jar turns out to be encrypted. */

@@ -2,9 +2,9 @@ import { createRequire } from 'node:module'
 import { type FormatEntry, generateKey, listFormats } from '@jarkeep/jarkeep'
 import { Command, Option } from 'commander'
 import { convert } from './convert.ts'
-import { prune, rekey, remove, set } from './edit.ts'
+import { destroy, prune, rekey, remove, set } from './edit.ts'
 import { UsageError } from './failure.ts'
-import { explainCookies, formats, header, jars, list } from './inspect.ts'
+import { explainCookies, formats, header, jars, list, state } from './inspect.ts'
 import { salvage } from './salvage.ts'
 import { print } from './terminal.ts'
 
@@ -21,9 +21,11 @@ const EXAMPLES = {
   list: 'jarkeep list cookies.jsonl --domain example.com',
   header: 'curl -b "$(jarkeep header cookies.jsonl "$URL")" "$URL"',
   explain: 'jarkeep explain cookies.jsonl https://example.com/account',
+  state: 'jarkeep state cookies.jsonl token --show-values',
   set: "jarkeep set cookies.jsonl https://example.com/ 'lang=en; Max-Age=86400'",
   delete: 'jarkeep delete cookies.jsonl --domain example.com --name lang',
   prune: 'jarkeep prune cookies.db --jar alice',
+  destroy: 'jarkeep destroy cookies.db --jar alice --yes',
   salvage: 'jarkeep salvage cookies.jsonl rescued.jsonl',
   jars: 'jarkeep jars redis://localhost:6379',
   keygen: '(umask 077; jarkeep keygen > jar.key)',
@@ -104,7 +106,8 @@ export function buildProgram(): Command {
   onJar('explain', 'say why each cookie is or is not sent', showValues(), sameSite, from())
     .argument('<URL>', '', aUrl)
     .action(explainCookies)
-  onJar('set', 'store a cookie, as if the URL had set it')
+  onJar('state', 'show the state, with values masked', showValues()).argument('[NAME]').action(state)
+  onJar('set', 'store a cookie, as if the URL had set it', new Option('--encrypt', 'encrypt JAR, if it is new'))
     .argument('<URL>', '', aUrl)
     .argument('<SET_COOKIE>')
     .action(set)
@@ -116,6 +119,7 @@ export function buildProgram(): Command {
     new Option('--all', 'every cookie'),
   ).action(remove)
   onJar('prune', 'delete expired cookies, wipe old values').action(prune)
+  onJar('destroy', 'remove a jar for good, state and all', new Option('--yes', 'do not ask')).action(destroy)
   command('salvage', "copy a damaged journal's readable part", keyFile()).arguments('<JAR> <TO>').action(salvage)
   command('jars', 'name the jars in SQLite or Redis').argument('<JAR>').action(jars)
   command('keygen', 'print a new key').action(() => print(generateKey()))

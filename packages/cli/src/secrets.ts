@@ -15,6 +15,11 @@ function supplied(prefix: 'JARKEEP' | 'JARKEEP_NEW', keyFile?: string): Secret[]
   return [...(key ? [{ key }] : []), ...(passphrase ? [{ passphrase }] : [])]
 }
 
+/** Where a secret would come from, if any has been supplied. */
+export function nameOfSuppliedSecret({ keyFile }: SecretFlags): string | undefined {
+  return keyFile === undefined ? ['JARKEEP_KEY', 'JARKEEP_PASSPHRASE'].find((name) => process.env[name]) : '--key-file'
+}
+
 function readKeyFile(path: string): Uint8Array | string {
   try {
     const bytes = readFileSync(path)

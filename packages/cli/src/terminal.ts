@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline'
+import { createInterface, type Interface } from 'node:readline'
 import { Writable } from 'node:stream'
 import type { CookieWarning } from '@jarkeep/jarkeep'
 import { printable } from '@jarkeep/jarkeep'
@@ -70,11 +70,19 @@ export function canPrompt(): boolean {
   return Boolean(process.stdin.isTTY && process.stderr.isTTY)
 }
 
+/** Asks a question whose answer is no unless it is plainly yes. */
+export async function confirmed(question: string): Promise<boolean> {
+  return /^\s*y(es)?\s*$/i.test(await prompt(question, createInterface({ input: process.stdin, terminal: false })))
+}
+
 /** Reads a line without showing it. It is empty if the input ends first. */
 export function promptHidden(question: string): Promise<string> {
-  clearProgress()
   const silence = new Writable({ write: (_chunk, _encoding, done) => done() })
-  const lines = createInterface({ input: process.stdin, output: silence, terminal: true, historySize: 0 })
+  return prompt(question, createInterface({ input: process.stdin, output: silence, terminal: true, historySize: 0 }))
+}
+
+function prompt(question: string, lines: Interface): Promise<string> {
+  clearProgress()
   process.stderr.write(printable(question))
   return new Promise((resolve) => {
     lines.once('line', (line) => {
@@ -82,7 +90,8 @@ export function promptHidden(question: string): Promise<string> {
       lines.close()
     })
     lines.once('close', () => {
-      process.stderr.write('\n')
+      // A terminal that is not in our hands has echoed the line break itself.
+      if (lines.terminal) process.stderr.write('\n')
       resolve('')
     })
     lines.once('SIGINT', () => {

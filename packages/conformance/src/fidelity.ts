@@ -1,6 +1,7 @@
 import { Cookie } from 'tough-cookie'
 import { same } from './checks.ts'
 import type { Lack } from './options.ts'
+import { guardingPrototypes } from './pollution.ts'
 import { cookieAt, type Group, type Rules, type Trial } from './subject.ts'
 
 const HOST = 'www.example.com'
@@ -52,13 +53,14 @@ const always: Rules = {
 
   'names, paths and domains are ordinary data, whatever they contain': (trial) => {
     const odd = ['__proto__', 'constructor', 'prototype', '"q"', "o'q", '%', '%41', '*', '{}', 'a:b', '_', '\\', '$1']
-    return expectBack(trial, [
+    const cookies = [
       ...odd.map((key) => cookieAt(HOST, '/', key)),
       ...odd.map((name) => cookieAt(HOST, `/${name}`, 'a')),
       ...['__proto__', 'constructor', '*.example', '%.example', '{x}.example', "o'q.example"].map((domain) =>
         cookieAt(domain, '/', 'a'),
       ),
-    ])
+    ]
+    return guardingPrototypes(() => expectBack(trial, cookies))
   },
 
   'removing a name that looks like a pattern removes nothing else': async (trial) => {

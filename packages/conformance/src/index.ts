@@ -2,6 +2,7 @@ import { contract } from './contract.ts'
 import { expiry } from './expiry.ts'
 import { fidelity } from './fidelity.ts'
 import { ownMethods } from './jarkeep.ts'
+import { lifetime } from './lifetime.ts'
 import { matching } from './matching.ts'
 import type { SuiteOptions, Supports } from './options.ts'
 import { random } from './random.ts'
@@ -12,7 +13,7 @@ import { checkSuiteOptions } from './validate.ts'
 
 export type { SuiteOptions, Supports }
 
-const GROUPS = [contract, matching, fidelity, expiry, reopening, sharing, ownMethods, random]
+const GROUPS = [contract, matching, fidelity, expiry, reopening, sharing, ownMethods, lifetime, random]
 
 /**
  * Declares, in your test runner, a test for each rule that a tough-cookie store should keep.

@@ -3,13 +3,13 @@ import { inspect } from 'node:util'
 import type { PersistentCookieStore } from '@jarkeep/core'
 import { failsWith, same, sleepUntil } from './checks.ts'
 import { setExpiringSoon } from './expiry.ts'
-import { cookieAt, FUTURE, type Group, PAST, type Rules, type Subject, type Trial } from './subject.ts'
+import { cookieAt, FUTURE, type Group, PAST, type Rules, SITE, type Subject, type Trial } from './subject.ts'
 
 const HOST = 'www.example.com'
 const OVER_THE_LIMIT = 'x'.repeat(1024 * 1024 + 1)
 
-const storeOf = (subject: Subject) => subject.store as PersistentCookieStore
-const rivalOf = async (trial: Trial, subject: Subject) => (trial.supports.shared ? trial.open() : subject)
+export const storeOf = (subject: Subject) => subject.store as PersistentCookieStore
+export const rivalOf = async (trial: Trial, subject: Subject) => (trial.supports.shared ? trial.open() : subject)
 
 const methods: Rules = {
   'putCookies stores all, in order': async (trial) => {
@@ -92,6 +92,26 @@ const methods: Rules = {
     await storeOf(subject)[Symbol.asyncDispose]()
     await failsWith(subject.set('b=1'), 'JARKEEP_CLOSED', 'A write')
     await failsWith(subject.all(), 'JARKEEP_CLOSED', 'A read')
+  },
+
+  'calls that nobody awaited take effect in the order in which they were made': async (trial) => {
+    const subject = await trial.open()
+    const header = () => subject.jar.getCookieString(SITE)
+    const calls = [
+      subject.set('gone=1'),
+      subject.jar.removeAllCookies(),
+      subject.set('a=1'),
+      header(),
+      subject.set('a=2'),
+    ]
+    calls.push(subject.set('b=1'), subject.remove('b'), header(), subject.set('c=1'))
+    const later = await trial.restart(subject)
+    same(
+      (await Promise.all(calls)).filter((result) => result !== undefined),
+      ['a=1', 'a=2'],
+      'The Cookie headers in between',
+    )
+    await later.expect('a=2; c=1', 'after close')
   },
 
   'util.inspect shows no value': async (trial) => {

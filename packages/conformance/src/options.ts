@@ -38,6 +38,8 @@ export interface CreateOptions {
   persist?: (cookie: Cookie) => boolean
   readOnly?: boolean
   keepExpired?: boolean
+  sessionTtl?: number
+  maxPerDomain?: number
 }
 
 export interface SuiteOptions {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { Cookie, CookieJar, type Store } from 'tough-cookie'
 import { same, within } from './checks.ts'
 import type { CreateOptions, Lack, SuiteOptions, Supports } from './options.ts'
+import { checkSignature } from './signature.ts'
 
 export const SITE = 'https://www.example.com/'
 export const FUTURE = 'Expires=Fri, 01 Jan 2094 00:00:00 GMT'
@@ -91,6 +92,7 @@ export class Trial {
   async open(options: CreateOptions = {}): Promise<Subject> {
     const subject = new Subject(await this.#create(this.#jar, options))
     this.#open.add(subject)
+    await checkSignature(subject.store)
     return subject
   }
 

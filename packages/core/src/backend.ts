@@ -1,4 +1,5 @@
-import { type Awaitable, after } from './awaitable.ts'
+import type { Awaitable } from './awaitable.ts'
+import type { JarkeepError } from './errors.ts'
 import type { Json } from './json.ts'
 import type { Secret } from './options.ts'
 import type { CookieRecord } from './record.ts'
@@ -47,6 +48,8 @@ export interface CookieBackend {
   readOne?(domain: string, path: string, key: string): Awaitable<CookieRecord | undefined>
   /** For a backend that returns from `write` early: resolves when those writes are kept. */
   flush?(): Awaitable<void>
+  /** Removes the jar itself, and wipes as `prune` does. Without it, the jar is emptied and pruned. */
+  destroy?(): Awaitable<void>
   /** For a backend that encrypts: re-encrypts everything, atomically. */
   rekey?(secret: Secret): Awaitable<void>
 }
@@ -57,16 +60,17 @@ export interface OwnBackend extends CookieBackend {
   readonly lockTimeout?: number
   /** For a backend whose reads may lag. It catches up when it takes a lock, and has to be told to if it takes none. */
   catchUp?(): Promise<void>
+  /** For storage on another machine: how many milliseconds a call may take before it fails. */
+  readonly timeout?: number
+  /** For such storage too: its own time, which is the one clock that all who share the jar have in common. */
+  now?(): Awaitable<number>
+  /** These two are for a backend that can answer without reading all the state, or all the cookies. */
+  readStateEntry?(name: string): Awaitable<Json | undefined>
+  hasCookies?(now: number): Awaitable<boolean>
+  /** Deletes each of these cookies unless it has been set again since it was read, atomically. */
+  evict?(records: readonly CookieRecord[]): Awaitable<void>
+  /** For a format that cannot hold every cookie: why `write` would refuse this one, if it would. */
+  refusal?(record: CookieRecord): JarkeepError | undefined
   /** For storage that holds many jars. */
   listJars?(): Awaitable<string[]>
-}
-
-export function readOne(
-  backend: CookieBackend,
-  domain: string,
-  path: string,
-  key: string,
-): Awaitable<CookieRecord | undefined> {
-  if (backend.readOne) return backend.readOne(domain, path, key)
-  return after(backend.read([domain]), (records) => records.find((each) => each.path === path && each.key === key))
 }

@@ -60,3 +60,24 @@ export function call<T>(
   }
   return undefined
 }
+
+/** Callbacks that are running now, and the calls of each that are due when it returns. */
+const running = new Map<unknown, (Error | null)[]>()
+
+/**
+ * Before 6.1, tough-cookie deserializes by calling `putCookie` from that call's own callback, once for each cookie.
+ * This turns such a recursion into a loop, so that no jar is too large for the stack.
+ */
+export function withoutRecursion(callback: (error: Error | null) => void): (error: Error | null) => void {
+  return (error) => {
+    const due = running.get(callback)
+    if (due) return void due.push(error)
+    const queue = [error]
+    running.set(callback, queue)
+    try {
+      while (queue.length > 0) callback(queue.shift() ?? null)
+    } finally {
+      running.delete(callback)
+    }
+  }
+}

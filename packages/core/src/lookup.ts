@@ -16,17 +16,21 @@ export function domainsFor(host: string, allowSpecialUseDomain: boolean): readon
  * then path by path, oldest first. tough-cookie 5 and 6 pass that order on when `getCookies` is given options.
  */
 export function matchPath(records: readonly CookieRecord[], path: string | null | undefined): CookieRecord[] {
-  const groups: CookieRecord[][] = []
+  const groups = new Map<string, CookieRecord[]>()
   for (const run of runsOf(records)) {
     const first = run[0] as CookieRecord
     if (path && !pathMatch(path, first.path)) continue
-    const group = groups.find(([other]) => other?.path === first.path && other.domain === first.domain)
+    // The domains of one lookup are each other's suffixes, so their lengths tell them apart.
+    const place = `${first.domain.length},${first.path}`
+    const group = groups.get(place)
     if (group) for (const record of run) group.push(record)
-    else groups.push(run)
+    else groups.set(place, run)
   }
-  const ordered = groups.map(inOrder) as [CookieRecord, ...CookieRecord[]][]
+  const ordered = Array.from(groups.values(), inOrder) as [CookieRecord, ...CookieRecord[]][]
   ordered.sort(([a], [b]) => a.domain.length - b.domain.length || a.order - b.order)
-  return ([] as CookieRecord[]).concat(...ordered)
+  const matched: CookieRecord[] = []
+  for (const group of ordered) for (const record of group) matched.push(record)
+  return matched
 }
 
 /** Neighbours that share a domain and a path. Backends mostly give them together. */

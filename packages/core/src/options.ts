@@ -13,22 +13,34 @@ export interface StoreOptions {
   readOnly?: boolean
   /** Store and return expired cookies until the jar or `prune()` removes them, as `MemoryCookieStore` does. */
   keepExpired?: boolean
+  /** A cookie that has no expiry counts as expired this many milliseconds after it was last set. By default never. */
+  sessionTtl?: number
+  /** A write that takes a domain past this many cookies evicts its least recently set ones. By default none does. */
+  maxPerDomain?: number
+  /** The class of the cookies that the store hands out, for a jar that comes from another copy of tough-cookie. */
+  Cookie?: new (
+    ...parameters: never[]
+  ) => object
   /** Takes failures that have no caller to go to. By default they become process warnings. */
   onError?: (error: JarkeepError) => void
 }
 
 /**
- * What a jar is encrypted with: 32 bytes or the text from `generateKey()`, or else a passphrase. The type lets an
- * environment variable through as it is; one that is not set is refused when the store opens.
+ * 32 bytes, or the text from `generateKey()`. While a key is being changed it is a list, `[newest, ...older]`, or such
+ * texts with commas between them: a jar opens with whichever fits, and a new one is made with the first.
  */
-export type Secret =
-  | { key: Uint8Array | string | undefined; passphrase?: never }
-  | { passphrase: string | undefined; key?: never }
+type Key = Uint8Array | string | readonly (Uint8Array | string | undefined)[]
+
+/**
+ * What a jar is encrypted with: a key, or else a passphrase. The type lets an environment variable through as it is;
+ * one that is not set is refused when the store opens.
+ */
+export type Secret = { key: Key | undefined; passphrase?: never } | { passphrase: string | undefined; key?: never }
 
 /** Encryption at rest, for the `open` of a store that can do without it. Give one or neither. */
 export interface SecretOptions {
-  /** 32 bytes, or the text from `generateKey()`. */
-  key?: Uint8Array | string
+  /** 32 bytes, or the text from `generateKey()`; or a list of those, the newest first. */
+  key?: Key
   /** Stretched with scrypt, once, as the store opens. */
   passphrase?: string
 }
@@ -67,7 +79,24 @@ export function oneOf(choices: readonly string[]): Rule {
   return { expected: `one of ${choices.join(', ')}`, accepts: (value) => choices.includes(value as string) }
 }
 
-export const STORE_RULES: Rules = { persist: aFunction, readOnly: aBoolean, keepExpired: aBoolean, onError: aFunction }
+export const STORE_RULES: Rules = {
+  persist: aFunction,
+  readOnly: aBoolean,
+  keepExpired: aBoolean,
+  sessionTtl: {
+    expected: 'a number of milliseconds above 0',
+    accepts: (value) => typeof value === 'number' && value > 0,
+  },
+  maxPerDomain: {
+    expected: 'a whole number above 0',
+    accepts: (value) => Number.isInteger(value) && Number(value) > 0,
+  },
+  Cookie: {
+    expected: "tough-cookie's Cookie class",
+    accepts: (value) => typeof value === 'function' && typeof value.prototype?.expiryTime === 'function',
+  },
+  onError: aFunction,
+} satisfies Record<keyof StoreOptions, Rule>
 export const DISK_RULES: Rules = { fsync: aBoolean, lockTimeout: aDuration }
 
 /** Throws for an unknown or ill-typed option, by name. It never shows a value, which could be a misplaced secret. */
@@ -100,8 +129,8 @@ export function refuseSecret(options: unknown, owner: string, opener = owner): v
 }
 
 /** The options that `PersistentCookieStore` takes, out of a store's own. */
-export function storeOptions({ persist, readOnly, keepExpired, onError }: StoreOptions): StoreOptions {
-  return { persist, readOnly, keepExpired, onError }
+export function storeOptions(options: StoreOptions): StoreOptions {
+  return Object.fromEntries(Object.keys(STORE_RULES).map((name) => [name, options[name as keyof StoreOptions]]))
 }
 
 /** `onError` or its default, made safe for a backend to call. */

@@ -38,6 +38,14 @@ export class RecordIndex {
     return this.#domains.get(domain)?.get(path)?.get(key)
   }
 
+  /** Whether any cookie has not expired. */
+  hasCookies(now: number): boolean {
+    for (const domain of this.#domains.keys()) {
+      if (this.read([domain]).some((record) => !isExpired(record, now))) return true
+    }
+    return false
+  }
+
   apply(change: Change): void {
     if (change.type === 'put') this.put(change.cookie)
     else if (change.type === 'remove') this.#remove(change.domain, change.path, change.key)

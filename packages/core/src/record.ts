@@ -1,4 +1,4 @@
-import { Cookie } from 'tough-cookie'
+import type { Cookie } from 'tough-cookie'
 import { invalidOption, quote } from './errors.ts'
 import { isObject } from './json.ts'
 import { entryTooLarge, fitsInEntry } from './limits.ts'
@@ -33,10 +33,6 @@ export interface CookieRecord {
 /** The last time that a `Date` can hold. */
 const END_OF_TIME = 8.64e15
 
-/** tough-cookie 4 counts `Max-Age` from `creation`, which an update keeps, so it cannot be trusted with `maxAge`. */
-const countsFromCreation =
-  new Cookie({ maxAge: 1, creation: new Date(0), lastAccessed: new Date(5000) }).expiryTime() === 1000
-
 /** Equal for namesakes: cookies or records with the same domain, path and key. */
 export function identityOf({ domain, path, key }: Pick<Cookie, 'domain' | 'path' | 'key'>): string {
   return `${domain?.length},${path?.length},${domain}${path}${key}`
@@ -44,6 +40,11 @@ export function identityOf({ domain, path, key }: Pick<Cookie, 'domain' | 'path'
 
 export function isExpired(record: CookieRecord, now: number): boolean {
   return record.expiresAt !== undefined && record.expiresAt <= now
+}
+
+/** Files in other tools' formats have no times to go by, and renumber their cookies on every load. */
+export function isSameWrite(a: CookieRecord, b: CookieRecord | undefined): boolean {
+  return a.value === b?.value && a.expiresAt === b.expiresAt && a.lastAccessed === b.lastAccessed
 }
 
 /** About how many bytes a record takes, in memory or on disk. */
@@ -87,55 +88,6 @@ export function toRecord(cookie: Cookie, order?: number): CookieRecord {
     lastAccessed,
     order: order ?? orderOf(cookie),
   }
-}
-
-/** Always a new object: the jar overwrites `lastAccessed` on what it is given, which would extend `Max-Age`. */
-export function toCookie(record: CookieRecord): Cookie {
-  const cookie = toNewCookie(record)
-  cookie.creationIndex = record.order
-  return cookie
-}
-
-/** The same without the record's order, so that it goes after the cookies of whatever jar takes it. */
-export function toNewCookie(record: CookieRecord): Cookie {
-  const cookie = new Cookie({ creation: new Date(record.creation) })
-  cookie.key = record.key
-  cookie.value = record.value
-  cookie.domain = record.domain
-  cookie.path = record.path
-  cookie.secure = record.secure ?? false
-  cookie.httpOnly = record.httpOnly ?? false
-  cookie.hostOnly = record.hostOnly ?? null
-  cookie.pathIsDefault = record.pathIsDefault ?? null
-  cookie.sameSite = record.sameSite
-  if (record.extensions) cookie.extensions = [...record.extensions]
-  if (record.lastAccessed !== undefined) cookie.lastAccessed = new Date(record.lastAccessed)
-
-  const keepsMaxAge = record.maxAge !== undefined && !(countsFromCreation && record.expiresAt !== undefined)
-  const expires = keepsMaxAge ? record.expires : record.expiresAt
-  if (keepsMaxAge) cookie.maxAge = record.maxAge
-  if (expires !== undefined) cookie.expires = new Date(expires)
-  return cookie
-}
-
-/**
- * `toCookie` for a lookup. A jar asks each cookie for its `expiryTime`, where tough-cookie compares `expires` with a
- * string, and so formats the date. That is half of a whole lookup's time, so these cookies get a way round it.
- */
-export function toFoundCookie(record: CookieRecord): Cookie {
-  const cookie = toCookie(record)
-  return cookie.maxAge === null && cookie.expires !== 'Infinity'
-    ? Object.defineProperty(cookie, 'expiryTime', QUICK_EXPIRY)
-    : cookie
-}
-
-const QUICK_EXPIRY: PropertyDescriptor = {
-  writable: true,
-  configurable: true,
-  value(this: Cookie, now?: Date) {
-    const { maxAge, expires } = this
-    return maxAge === null && expires instanceof Date ? expires.getTime() : Cookie.prototype.expiryTime.call(this, now)
-  },
 }
 
 function timeOf(date: Date | string | number | null | undefined): number | undefined {

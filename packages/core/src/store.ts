@@ -1,9 +1,9 @@
 import { type Cookie, Store } from 'tough-cookie'
 import { type Awaitable, after } from './awaitable.ts'
 import type { CookieBackend } from './backend.ts'
-import type { Callback } from './calls.ts'
+import { type Callback, withoutRecursion } from './calls.ts'
 import { attachEngine, Engine, engineOf } from './engine.ts'
-import { invalidOption } from './errors.ts'
+import { invalidOption, quote } from './errors.ts'
 import type { Json } from './json.ts'
 import {
   aDuration,
@@ -15,7 +15,7 @@ import {
   STORE_RULES,
   type StoreOptions,
 } from './options.ts'
-import { checkStateName, copyOf } from './state.ts'
+import { checkStateName, copyOf, stateChange } from './state.ts'
 
 type Maybe<T> = T | null | undefined
 type Done = (error: Error | null) => void
@@ -49,8 +49,8 @@ export class PersistentCookieStore extends Store {
     callback?: Callback<Cookie | undefined>,
   ): unknown {
     const engine = engineOf(this)
-    const find = () => (domain == null || path == null || key == null ? undefined : engine.findOne(domain, path, key))
-    return engine.call('findCookie', find, callback)
+    if (domain == null || path == null || key == null) return engine.call('findCookie', () => undefined, callback)
+    return engine.findCookie(domain, path, key, callback)
   }
 
   override findCookies(domain: Maybe<string>, path: Maybe<string>, allowSpecialUseDomain?: boolean): Promise<Cookie[]>
@@ -68,7 +68,7 @@ export class PersistentCookieStore extends Store {
     callback?: Callback<Cookie[]>,
   ): unknown {
     const engine = engineOf(this)
-    const find = () => (domain ? engine.findFor(domain, path, third !== false) : [])
+    const find = () => (domain ? engine.contents.findFor(domain, path, third !== false) : [])
     return engine.call('findCookies', find, typeof third === 'function' ? third : callback)
   }
 
@@ -76,21 +76,26 @@ export class PersistentCookieStore extends Store {
   override getAllCookies(callback: Callback<Cookie[]>): void
   override getAllCookies(callback?: Callback<Cookie[]>): unknown {
     const engine = engineOf(this)
-    return engine.call('getAllCookies', () => engine.liveCookies(), callback)
+    return engine.call('getAllCookies', () => engine.contents.liveCookies(), callback)
   }
 
   override putCookie(cookie: Cookie): Promise<void>
   override putCookie(cookie: Cookie, callback: Done): void
   override putCookie(cookie: Cookie, callback?: Done): unknown {
     const engine = engineOf(this)
-    return engine.call('putCookie', () => engine.put([cookie]), callback)
+    // `CookieJar.deserialize` hands over whatever entries it has, and counts on the store to pass over such a one.
+    const isSkipped = callback && typeof cookie?.key === 'string' && (cookie.domain == null || cookie.path == null)
+    const skip = () =>
+      engine.report(invalidOption(`The cookie ${quote(cookie.key)} has no domain or no path, and was skipped.`))
+    const put = isSkipped ? skip : () => engine.contents.put(cookie)
+    return engine.call('putCookie', put, callback && withoutRecursion(callback))
   }
 
   override updateCookie(oldCookie: Cookie, newCookie: Cookie): Promise<void>
   override updateCookie(oldCookie: Cookie, newCookie: Cookie, callback: Done): void
   override updateCookie(_oldCookie: Cookie, newCookie: Cookie, callback?: Done): unknown {
     const engine = engineOf(this)
-    return engine.call('updateCookie', () => engine.put([newCookie]), callback)
+    return engine.call('updateCookie', () => engine.contents.put(newCookie), callback)
   }
 
   override removeCookie(domain: Maybe<string>, path: Maybe<string>, key: Maybe<string>): Promise<void>
@@ -112,7 +117,7 @@ export class PersistentCookieStore extends Store {
   override removeAllCookies(callback: Done): void
   override removeAllCookies(callback?: Done): unknown {
     const engine = engineOf(this)
-    return engine.call('removeAllCookies', () => engine.write([{ type: 'clear' }]), callback)
+    return engine.call('removeAllCookies', () => engine.contents.write([{ type: 'clear' }]), callback)
   }
 
   /** Stores many cookies, all or none. */
@@ -120,14 +125,14 @@ export class PersistentCookieStore extends Store {
     const engine = engineOf(this)
     return engine.run('putCookies', () => {
       if (typeof cookies?.[Symbol.iterator] !== 'function') throw invalidOption('putCookies takes a list of cookies.')
-      return engine.put(cookies)
+      return engine.contents.putAll(cookies)
     })
   }
 
   /** Deletes expired cookies, gives their count, and leaves no deleted value in the live storage. */
   prune(): Promise<number> {
     const engine = engineOf(this)
-    return engine.run('prune', () => engine.prune())
+    return engine.run('prune', () => engine.contents.view.prune(Date.now()))
   }
 
   /** What `setState` stored under this name, or `undefined`. `T` is your word for its type, and is not checked. */
@@ -135,14 +140,20 @@ export class PersistentCookieStore extends Store {
     const engine = engineOf(this)
     return engine.run('getState', () => {
       checkStateName(name)
-      return after(engine.state(), (state) => copyOf(state.get(name)) as T | undefined)
+      return after(engine.contents.view.readStateEntry(name), (value) => copyOf(value) as T | undefined)
     })
   }
 
   /** Keeps JSON with the jar, such as a user agent or a token. `undefined` deletes it; `removeAllCookies` does not. */
   setState(name: string, value: unknown): Promise<void> {
     const engine = engineOf(this)
-    return engine.run('setState', () => engine.setState(name, value))
+    return engine.run('setState', () => engine.contents.view.write([stateChange(name, value)]))
+  }
+
+  /** The names of the jar's state entries, sorted. */
+  listState(): Promise<string[]> {
+    const engine = engineOf(this)
+    return engine.run('listState', () => after(engine.contents.view.readState(), (state) => [...state.keys()].sort()))
   }
 
   /**
@@ -160,7 +171,7 @@ export class PersistentCookieStore extends Store {
     return whileLocked(fn)
   }
 
-  /** Re-encrypts the jar with a new key or passphrase, atomically. Processes that have the old one are locked out. */
+  /** Re-encrypts the jar with a new key or passphrase, atomically. Stores that lack the new one are locked out. */
   rekey(secret: Secret): Promise<void> {
     const engine = engineOf(this)
     return engine.run('rekey', () => engine.rekey(secret))
@@ -176,6 +187,14 @@ export class PersistentCookieStore extends Store {
     return engineOf(this).close()
   }
 
+  /**
+   * Removes the jar: its cookies, its state, its name in `listJars` and a file jar's files. It wipes as `prune` does, and
+   * closes the store. Other stores that have the jar open then see an empty one.
+   */
+  destroy(): Promise<void> {
+    return engineOf(this).destroy()
+  }
+
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }
@@ -184,5 +203,5 @@ export class PersistentCookieStore extends Store {
 function remove(engine: Engine, domain: Maybe<string>, path?: string, key?: string): Awaitable<void> {
   if (domain == null) return undefined
   for (const part of [domain, path ?? '', key ?? '']) checkArgument(part, aString, "A cookie's domain, path and key")
-  return engine.write([{ type: 'remove', domain, path, key }])
+  return engine.contents.write([{ type: 'remove', domain, path, key }])
 }

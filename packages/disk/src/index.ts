@@ -1,5 +1,6 @@
 export { withOpen } from './descriptor.ts'
 export { FileLock, tryNamedLock } from './locks/lock.ts'
+export { removeIdleLocks } from './locks/side-lock.ts'
 export { isMountPoint, mountWarning } from './mounts.ts'
 export { absolutePath, makeFolderFor, realPath, statFile } from './paths.ts'
 export { sleepSync } from './platform.ts'

@@ -1,11 +1,11 @@
 import { fchmodSync, fchownSync, lstatSync, mkdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { codeOf, invalidOption, JarkeepError } from '@jarkeep/core'
+import { codeOf, errorHandler, invalidOption, JarkeepError, printable, quote, type StoreOptions } from '@jarkeep/core'
 import { IS_WINDOWS, patiently } from './platform.ts'
 
 /** Fixed once, so that a later `process.chdir` cannot move the jar. */
-export function absolutePath(path: string | URL, owner: string): string {
+export function absolutePath(path: string | URL, owner: string, options: Pick<StoreOptions, 'onError'> = {}): string {
   // Under jsdom the global URL is not Node's, so it goes by its text.
   if (typeof path === 'object' && path?.protocol === 'file:') return fileURLToPath(path.href)
   if (typeof path !== 'string' || path === '' || path.includes('\0'))
@@ -15,6 +15,11 @@ export function absolutePath(path: string | URL, owner: string): string {
     throw invalidOption(`${owner} needs a file's path, and was given a URL.`)
   if (path.endsWith('/') || (IS_WINDOWS && path.endsWith('\\')))
     throw invalidOption(`${owner} needs a file's path, and was given a folder's.`)
+  if (/^~[/\\]/.test(path)) {
+    const meant = join(process.env.HOME ?? process.env.USERPROFILE ?? '~', path.slice(2))
+    const problem = `The path ${quote(path)} is in a folder named "~", since only a shell expands that.`
+    errorHandler(options)(invalidOption(`${problem} You probably meant ${printable(meant)}.`))
+  }
   return resolve(path)
 }
 

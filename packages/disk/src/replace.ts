@@ -1,8 +1,8 @@
-import { accessSync, constants, fsyncSync, renameSync, rmSync } from 'node:fs'
+import { accessSync, constants, fsyncSync, renameSync, rmSync, truncateSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf } from '@jarkeep/core'
 import { withOpen, writeAll } from './descriptor.ts'
-import { shareLike, statFile } from './paths.ts'
+import { shareLike, statAny, statFile } from './paths.ts'
 import { IS_WINDOWS, isInUse, patiently } from './platform.ts'
 import { rewriteInPlace } from './rewrite-in-place.ts'
 
@@ -42,14 +42,29 @@ function replacedByRename(target: string, bytes: Uint8Array, mode: number | unde
     patiently(() => renameSync(temporary, target))
   } catch (error) {
     removeFile(temporary)
-    if (old && (codeOf(error) === 'EBUSY' || isInUse(error))) return false
+    if (old && isHeldBySystem(error)) return false
     throw error
   }
   syncFolder(dirname(target))
   return true
 }
 
-export function temporaryOf(target: string): string {
+/** Deletes a file and any half-made replacement of it. One that the system will not let go of is emptied instead. */
+export function removeOrEmpty(target: string, isMounted: boolean): void {
+  if (statAny(temporaryOf(target))) removeFile(temporaryOf(target))
+  try {
+    if (!isMounted) return void removeFile(target)
+  } catch (error) {
+    if (!isHeldBySystem(error)) throw error
+  }
+  truncateSync(target)
+}
+
+function isHeldBySystem(error: unknown): boolean {
+  return codeOf(error) === 'EBUSY' || isInUse(error)
+}
+
+function temporaryOf(target: string): string {
   return `${target}.jarkeep-tmp`
 }
 

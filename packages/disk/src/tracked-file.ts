@@ -6,7 +6,7 @@ import { isMountPoint } from './mounts.ts'
 import { realPath, statFile } from './paths.ts'
 import { IS_WINDOWS, patiently } from './platform.ts'
 import { isDatabaseStart, readStart } from './reading.ts'
-import { replaceFile } from './replace.ts'
+import { removeOrEmpty, replaceFile } from './replace.ts'
 import { REWRITE_MARK, settled } from './rewrite-in-place.ts'
 import { Witness } from './witness.ts'
 
@@ -133,6 +133,13 @@ export class TrackedFile {
     replaceFile(this.target, bytes, { isMounted: this.isMounted })
     this.#reopen(() => {})
     this.accept(bytes)
+  }
+
+  /** Needs the lock. */
+  remove(): void {
+    const { isMounted } = this
+    this.forget()
+    removeOrEmpty(this.target, isMounted)
   }
 
   /** Lets go of the file, so that the next `poll` asks for all of it to be read again. */

@@ -44,8 +44,7 @@ export class Witness {
     scratch ??= Buffer.allocUnsafeSlow(4 * WINDOW)
     // Reading past the size catches an append whose time has been stamped, but whose size had not been yet.
     const bytes = readAt(fd, this.length - known, known + size - this.length + 1024, scratch)
-    const isSame =
-      bytes.length >= known && bytes.compare(this.#window, this.#windowEnd - known, this.#windowEnd, 0, known) === 0
+    const isSame = bytes.subarray(0, known).equals(this.#window.subarray(this.#windowEnd - known, this.#windowEnd))
     if (!isSame || (this.#keepsHead && !readAt(fd, 0, this.#head.length).equals(this.#head))) return undefined
     return bytes.length === known ? EMPTY : Buffer.from(bytes.subarray(known))
   }

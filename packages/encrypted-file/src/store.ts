@@ -39,13 +39,13 @@ export class EncryptedFileCookieStore extends PersistentCookieStore {
   /** Checks the key or passphrase against the file, if there is one. Nothing is created until the first write. */
   static async open(path: string | URL, options: EncryptedFileCookieStoreOptions): Promise<EncryptedFileCookieStore> {
     checkOptions(options ?? {}, { ...STORE_RULES, ...DISK_RULES, ...SECRET_RULES, format: oneOf(['journal']) }, OWNER)
-    const location = absolutePath(path, OWNER)
+    const location = absolutePath(path, OWNER, options ?? {})
     const keyring = await loadKeyring(options)
     await keyring.prepare(
       wrapping(location, () => peekHeader(location)),
       location,
     )
-    const backend = wrapping(location, () => new EncryptedFileBackend(location, keyring, fileSettings(options)))
+    const backend = new EncryptedFileBackend(location, keyring, fileSettings(options)).opened(options)
     return new EncryptedFileCookieStore(backend, storeOptions(options))
   }
 }

@@ -33,14 +33,18 @@ export function loadKeyringIfAsked(options: SecretOptions): Promise<Keyring> {
 
 /**
  * It keeps the secret, and not just the keys made from it, because the jar may turn up with another salt: when another
- * process has created it first, or created it again.
+ * process has created it first, created it again, or rekeyed it.
  */
 class SecretKeyring implements Keyring {
   readonly #sodium: Sodium
   readonly #secret: CheckedSecret
+  /** The cipher that was last needed, and the last that was made from the newest key. */
   #latest: Cipher | undefined
+  #newest: Cipher | undefined
   /** A header that the secret does not fit, so that each later call need not run scrypt to learn it again. */
   #refused: string | undefined
+  /** Calls that meet a new header together share one run of scrypt. */
+  readonly #preparing = new Map<StoredHeader, Promise<Cipher>>()
 
   constructor(sodium: Sodium, secret: CheckedSecret) {
     this.#sodium = sodium
@@ -51,35 +55,48 @@ class SecretKeyring implements Keyring {
     const known = this.#known(header, location)
     if (known) return known
     const plan = this.#planFor(header, location)
-    const { bytes } = this.#secret
-    const master = plan.scrypt ? scryptSync(bytes, saltOf(plan), KEY_BYTES, scryptOptions(plan.scrypt)) : bytes
-    return this.#adopt(header, plan, master, location)
+    const { candidates } = this.#secret
+    const stretched = plan.scrypt && scryptSync(candidates[0], saltOf(plan), KEY_BYTES, scryptOptions(plan.scrypt))
+    return this.#adopt(header, plan, stretched ? [stretched] : candidates, location)
   }
 
   async prepare(header: StoredHeader, location: string): Promise<Cipher> {
-    const known = this.#known(header, location)
-    if (known) return known
+    if (this.#secret.kind === 'key' || this.#known(header, location)) return this.cipherFor(header, location)
+    const preparing =
+      this.#preparing.get(header) ?? this.#stretch(header, location).finally(() => this.#preparing.delete(header))
+    this.#preparing.set(header, preparing)
+    return preparing
+  }
+
+  /** A store that rekeys to a key on its list keeps the list, since the rotation that it is for may yet be undone. */
+  async successor(secret: Secret): Promise<Keyring> {
+    checkOptions(secret, SECRET_RULES, 'rekey')
+    const { kind, candidates } = checkSecret(secret)
+    const own = this.#secret
+    const isListed = kind === own.kind && own.candidates.some((key) => key.equals(candidates[0]))
+    return new SecretKeyring(this.#sodium, {
+      kind,
+      candidates: [...candidates, ...(isListed ? without(candidates, own.candidates) : [])],
+    })
+  }
+
+  async #stretch(header: StoredHeader, location: string): Promise<Cipher> {
     const plan = this.#planFor(header, location)
-    const { bytes } = this.#secret
+    const options = scryptOptions(plan.scrypt as ScryptCost)
     const master = await new Promise<Buffer>((resolve, reject) => {
-      if (!plan.scrypt) return resolve(bytes)
-      scrypt(bytes, saltOf(plan), KEY_BYTES, scryptOptions(plan.scrypt), (error, key) =>
+      scrypt(this.#secret.candidates[0], saltOf(plan), KEY_BYTES, options, (error, key) =>
         error ? reject(error) : resolve(key),
       )
     })
-    return this.#known(header, location) ?? this.#adopt(header, plan, master, location)
+    return this.#known(header, location) ?? this.#adopt(header, plan, [master], location)
   }
 
-  successor(secret: Secret): Promise<Keyring> {
-    checkOptions(secret, SECRET_RULES, 'rekey')
-    return loadKeyring(secret)
-  }
-
-  /** A jar that has vanished is made again as it was, so that other processes need not derive new keys. */
+  /** A jar that has vanished is made again as it was, if that was with the newest key, so that none need be derived. */
   #known(header: StoredHeader, location: string): Cipher | undefined {
     if (header === null) throw notEncrypted(location)
-    if (header !== undefined && header === this.#refused) throw this.#wrongKey(location)
-    return header === undefined || header === this.#latest?.header ? this.#latest : undefined
+    if (header === undefined) return this.#newest
+    if (header === this.#refused) throw this.#wrongKey(location)
+    return header === this.#latest?.header ? this.#latest : undefined
   }
 
   #planFor(header: StoredHeader, location: string): Plan {
@@ -91,26 +108,33 @@ class SecretKeyring implements Keyring {
     throw this.#wrongKey(location, `It was encrypted with a ${stretches ? 'key' : 'passphrase'}.`)
   }
 
-  #adopt(header: StoredHeader, plan: Plan, master: Buffer, location: string): Cipher {
-    const subkey = (purpose: string) =>
-      Buffer.from(hkdfSync('sha256', master, saltOf(plan), `jarkeep ${purpose}`, KEY_BYTES))
-    const check = subkey('check').toString('base64url')
-    if (header != null && plan.check !== check) {
-      this.#refused = header
-      throw this.#wrongKey(location)
+  /** Takes the first of the master keys that fits. For a new jar, any does. */
+  #adopt(header: StoredHeader, plan: Plan, masters: readonly Buffer[], location: string): Cipher {
+    for (const master of masters) {
+      const subkey = (purpose: string) =>
+        Buffer.from(hkdfSync('sha256', master, saltOf(plan), `jarkeep ${purpose}`, KEY_BYTES))
+      const check = subkey('check').toString('base64url')
+      if (header != null && plan.check !== check) continue
+      this.#latest = new SealingCipher(
+        this.#sodium,
+        header ?? writeHeader({ ...plan, check }),
+        subkey('seal'),
+        subkey('tag'),
+      )
+      if (master === masters[0]) this.#newest = this.#latest
+      return this.#latest
     }
-    this.#latest = new SealingCipher(
-      this.#sodium,
-      header ?? writeHeader({ ...plan, check }),
-      subkey('seal'),
-      subkey('tag'),
-    )
-    return this.#latest
+    this.#refused = header ?? undefined
+    throw this.#wrongKey(location)
   }
 
   #wrongKey(location: string, hint = 'If the jar has been rekeyed, open it with the new one.'): JarkeepError {
     return new JarkeepError('JARKEEP_WRONG_KEY', `Wrong ${this.#secret.kind} for ${location}. ${hint}`)
   }
+}
+
+function without(these: readonly Buffer[], keys: readonly Buffer[]): Buffer[] {
+  return keys.filter((key) => !these.some((other) => other.equals(key)))
 }
 
 function saltOf({ salt }: Plan): Buffer {

@@ -3,7 +3,11 @@ import { invalidOption, namedSecret, type Rules, type SecretOptions } from '@jar
 
 export const KEY_BYTES = 32
 
-export type CheckedSecret = { kind: 'key'; bytes: Buffer } | { kind: 'passphrase'; bytes: Buffer }
+export interface CheckedSecret {
+  kind: 'key' | 'passphrase'
+  /** The newest first. There is only ever one passphrase. */
+  candidates: readonly [Buffer, ...Buffer[]]
+}
 
 /** These only let the names through. `checkSecret` has more to say about what is wrong. */
 export const SECRET_RULES: Rules = {
@@ -23,21 +27,28 @@ export function checkSecret(options: SecretOptions): CheckedSecret {
   if (kind === 'key' && 'passphrase' in options) throw invalidOption('Give a "key" or a "passphrase", not both.')
   const value: unknown = options[kind]
   if (value == null) throw invalidOption(`The option "${kind}" is ${value}. Is its environment variable set?`)
-  return { kind, bytes: kind === 'key' ? keyBytes(value) : passphraseBytes(value) }
+  return { kind, candidates: kind === 'key' ? keysIn(value) : [passphraseBytes(value)] }
 }
 
-function keyBytes(key: unknown): Buffer {
+/** A gap in a list is refused. Were the newest key's variable unset, jars would be made with an older one. */
+function keysIn(value: unknown): [Buffer, ...Buffer[]] {
+  const list: unknown[] = Array.isArray(value) ? Array.from(value) : [value]
+  const keys = list.flatMap((each) => (typeof each === 'string' ? each.split(',') : [each]))
+  if (keys.length === 0) throw invalidOption('The option "key" is an empty list.')
+  const nameAt = (index: number) => (keys.length === 1 ? 'The option "key"' : `Entry ${index + 1} of the option "key"`)
+  return keys.map((key, index) => keyBytes(key, nameAt(index))) as [Buffer, ...Buffer[]]
+}
+
+function keyBytes(key: unknown, name: string): Buffer {
   if (ArrayBuffer.isView(key)) {
-    if (key.byteLength !== KEY_BYTES) throw invalidOption(`The option "key" must be 32 bytes, not ${key.byteLength}.`)
+    if (key.byteLength !== KEY_BYTES) throw invalidOption(`${name} must be 32 bytes, not ${key.byteLength}.`)
     return Buffer.from(new Uint8Array(key.buffer, key.byteOffset, key.byteLength))
   }
   // A key in a file ends in a line break. Hexadecimal and plain base64 are what openssl gives.
   const text = typeof key === 'string' ? key.trim() : ''
   if (/^[\da-f]{64}$/i.test(text)) return Buffer.from(text, 'hex')
   if (/^[\w+/-]{43}=?$/.test(text)) return Buffer.from(text, 'base64')
-  throw invalidOption(
-    'The option "key" must be 32 bytes, or the text from generateKey(). For other text use "passphrase".',
-  )
+  throw invalidOption(`${name} must be 32 bytes, or the text from generateKey(). For other text use "passphrase".`)
 }
 
 /** The same words must work whichever way a keyboard composes their accents. */

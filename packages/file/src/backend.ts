@@ -1,16 +1,23 @@
+import { existsSync } from 'node:fs'
 import {
   type Change,
   type CookieRecord,
   checkSize,
+  invalidOption,
   isAddition,
+  isSameWrite,
+  type JarkeepError,
   type Json,
   MAX_INPUT_BYTES,
   NO_SECRET,
   type OwnBackend,
   type RecordIndex,
+  removalOf,
+  type StoreOptions,
   type Unlock,
+  wrapping,
 } from '@jarkeep/core'
-import { FileLock, mountWarning, realPath, statFile, TrackedFile, tryNamedLock } from '@jarkeep/disk'
+import { FileLock, mountWarning, realPath, removeIdleLocks, statFile, TrackedFile, tryNamedLock } from '@jarkeep/disk'
 import type { Contents, FileSettings, OpenContents } from './contents.ts'
 import { Journal } from './journal.ts'
 import { isJournal } from './journal-format.ts'
@@ -35,7 +42,17 @@ export class FileBackend implements OwnBackend {
     this.#file = new TrackedFile(path)
     this.#open = open
     this.#settings = settings
-    this.#current()
+  }
+
+  /** Reads the file now, so that what is wrong with it, or with these options for it, is told of at once. */
+  opened({ sessionTtl, maxPerDomain }: StoreOptions): this {
+    const { keepsTimes } = wrapping(this.location, () => this.#current())
+    if (keepsTimes || (sessionTtl ?? maxPerDomain) === undefined) return this
+    this.close()
+    throw invalidOption(
+      `The option "${sessionTtl ? 'sessionTtl' : 'maxPerDomain'}" needs to know when each cookie was set, and the format ` +
+        `of ${this.location} does not say. Convert it to a journal: npx jarkeep convert ${JSON.stringify(this.location)} cookies.jsonl`,
+    )
   }
 
   read(domains: readonly string[]): CookieRecord[] {
@@ -50,6 +67,14 @@ export class FileBackend implements OwnBackend {
     return this.#current().index.readAll()
   }
 
+  hasCookies(now: number): boolean {
+    return this.#current().index.hasCookies(now)
+  }
+
+  refusal(record: CookieRecord): JarkeepError | undefined {
+    return (this.#contents ?? this.#current()).refusal?.(record)
+  }
+
   readState(): ReadonlyMap<string, Json> {
     const { holdsState, index } = this.#current()
     return holdsState ? index.state : this.#sideFile().readState()
@@ -62,6 +87,23 @@ export class FileBackend implements OwnBackend {
     } else if (changes.some(isAddition) || this.#wouldChange(changes)) {
       this.locked((contents) => contents.write(changes))
     }
+  }
+
+  evict(records: readonly CookieRecord[]): void {
+    this.locked((contents) => {
+      const doomed = records.filter((each) =>
+        isSameWrite(each, contents.index.readOne(each.domain, each.path, each.key)),
+      )
+      if (doomed.length > 0) contents.write(doomed.map(removalOf))
+    })
+  }
+
+  destroy(): void {
+    if (existsSync(sideFileOf(this.location))) this.#sideFile().destroy()
+    this.#current()
+    if (this.#file.exists) this.locked(() => this.#file.remove())
+    this.close()
+    removeIdleLocks(this.#file.target)
   }
 
   prune(now: number): number {

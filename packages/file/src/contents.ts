@@ -1,4 +1,4 @@
-import type { Change, JarkeepError, RecordIndex } from '@jarkeep/core'
+import type { Change, CookieRecord, JarkeepError, RecordIndex } from '@jarkeep/core'
 import type { TrackedFile } from '@jarkeep/disk'
 
 /** A file's jar in memory, and the way that its format is written. If a method throws, the file is read afresh. */
@@ -6,6 +6,10 @@ export interface Contents {
   readonly index: RecordIndex
   /** Whether the file itself has a place for state. */
   readonly holdsState: boolean
+  /** Whether it says when each cookie was set. */
+  readonly keepsTimes: boolean
+  /** Why `write` would refuse this cookie, if it would. */
+  refusal?(record: CookieRecord): JarkeepError | undefined
   /** Takes in what another process has appended. `false` asks for the whole file to be read again. */
   takeIn(bytes: Buffer): boolean
   /** These two are called with the lock held, and the index up to date. */

@@ -1,8 +1,9 @@
-import { type Change, corrupt, JarkeepError, RecordIndex } from '@jarkeep/core'
+import { type Change, type CookieRecord, corrupt, JarkeepError, RecordIndex } from '@jarkeep/core'
 import type { TrackedFile } from '@jarkeep/disk'
 import {
   CookieDocument,
   DOCUMENT_FORMATS,
+  type DocumentDialect,
   type DocumentFormat,
   detectFormat,
   type Input,
@@ -14,15 +15,22 @@ import type { Contents } from './contents.ts'
 export class ForeignFile implements Contents {
   readonly index = new RecordIndex()
   readonly holdsState = false
+  readonly keepsTimes: boolean
   readonly document: CookieDocument
   readonly #file: TrackedFile
 
-  constructor(file: TrackedFile, input: Input, format: DocumentFormat) {
+  constructor(file: TrackedFile, bytes: Buffer, input: Input, format: DocumentFormat | DocumentDialect) {
     // Cookies that the format gives no creation time must still sort before any that is set from now on.
     const creation = Math.floor(Math.min(file.modified ?? 0, Date.now()))
     this.#file = file
     this.document = new CookieDocument(input, format, creation)
+    this.keepsTimes = format === 'tough-cookie' || format === 'tough-cookie-file-store'
     for (const record of this.document.records) this.index.put(record)
+    file.accept(bytes)
+  }
+
+  refusal(record: CookieRecord): JarkeepError | undefined {
+    return this.document.refusal(record)
   }
 
   takeIn(): boolean {

@@ -1,5 +1,6 @@
 export { FileBackend, sideFileOf } from './backend.ts'
-export type { FileSettings } from './contents.ts'
+export type { FileSettings, OpenContents } from './contents.ts'
+export { ForeignFile } from './foreign-file.ts'
 export { Journal } from './journal.ts'
 export { isJournal } from './journal-format.ts'
 export { peek, peekHeader } from './peek.ts'

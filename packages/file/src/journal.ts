@@ -24,6 +24,7 @@ const LONGEST_BATCH = 64
 export class Journal implements Contents {
   readonly index = new RecordIndex()
   readonly holdsState = true
+  readonly keepsTimes = true
   readonly #file: TrackedFile
   readonly #keyring: Keyring
   readonly #settings: FileSettings

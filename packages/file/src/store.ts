@@ -13,7 +13,6 @@ import {
   STORE_RULES,
   type StoreOptions,
   storeOptions,
-  wrapping,
 } from '@jarkeep/core'
 import { absolutePath } from '@jarkeep/disk'
 import { type CookieWarning, DOCUMENT_FORMATS, type DocumentFormat, Input, toUtf8 } from '@jarkeep/formats'
@@ -48,11 +47,10 @@ export class FileCookieStore extends PersistentCookieStore {
   constructor(path: string | URL, options: FileCookieStoreOptions = {}) {
     refuseSecret(options, 'FileCookieStore', 'EncryptedFileCookieStore')
     checkOptions(options, { ...STORE_RULES, ...DISK_RULES, format: oneOf(FILE_FORMATS) }, 'FileCookieStore')
-    const location = absolutePath(path, 'FileCookieStore')
+    const location = absolutePath(path, 'FileCookieStore', options)
     const settings = fileSettings(options)
-    const open = opener(location, options.format, settings)
     super(
-      wrapping(location, () => new FileBackend(location, open, settings)),
+      new FileBackend(location, opener(location, options.format, settings), settings).opened(options),
       storeOptions(options),
     )
   }
@@ -85,8 +83,7 @@ function opener(path: string, asked: FileFormat | undefined, settings: FileSetti
     const input = new Input(bytes)
     const format = input.isBlank ? fallback : foreignFormatOf(input, path, asked)
     if (format === 'journal') return journal()
-    const contents = new ForeignFile(file, input, format)
-    file.accept(bytes)
+    const contents = new ForeignFile(file, bytes, input, format)
     report(contents.document.warnings)
     return contents
   }

@@ -1,6 +1,6 @@
-import { type CookieRecord, identityOf, inOrder, invalidOption } from '@jarkeep/core'
+import { type CookieRecord, identityOf, inOrder, invalidOption, type JarkeepError } from '@jarkeep/core'
 import { canonicalHost, checkPath, isPartitioned, nameOf } from './machinery/entry.ts'
-import { attempt, Skip, type WritableSheet } from './machinery/format.ts'
+import { attempt, Skip, type WritableFormat, type WritableSheet } from './machinery/format.ts'
 import { type Candidate, readSheet } from './machinery/reading.ts'
 import { type CookieWarning, collectWarnings } from './machinery/warnings.ts'
 import { writeChecked } from './machinery/writing.ts'
@@ -21,6 +21,11 @@ export const DOCUMENT_FORMATS = [
 
 export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]
 
+/** A format that is never detected, and that a store is given outright. Its files always keep their header. */
+export interface DocumentDialect extends WritableFormat {
+  readonly name: string
+}
+
 /** One item of the file. */
 interface Slot {
   item: unknown
@@ -35,15 +40,17 @@ export class CookieDocument {
   /** The cookies that the file held when it was read. */
   readonly records: readonly CookieRecord[]
   readonly warnings: readonly CookieWarning[]
-  readonly #format: DocumentFormat
+  readonly #name: string
+  readonly #format: WritableFormat
   readonly #sheet: WritableSheet
   #slots: Slot[]
 
   /** `creation` stands in where the format has none, and the order of the file then decides. */
-  constructor(input: Input, format: DocumentFormat, creation: number) {
-    const { blank, verbatim = false, open } = FORMATS[format]
+  constructor(input: Input, format: DocumentFormat | DocumentDialect, creation: number) {
+    this.#name = typeof format === 'string' ? format : format.name
+    this.#format = typeof format === 'string' ? FORMATS[format] : format
+    const { blank, verbatim = false, open } = this.#format
     const { warnings, warn } = collectWarnings()
-    this.#format = format
     this.#sheet = open(input.isBlank ? new Input(blank) : input, warn)
     const { records, byItem } = readSheet(this.#sheet, { warn, inPlace: { verbatim, creation } })
     const winners = new Map(records.map((record) => [identityOf(record), record]))
@@ -86,29 +93,40 @@ export class CookieDocument {
 
   /** A file that was only known by its cookies gets its format's header when the last of them goes. */
   #recognisable(bytes: Buffer, items: readonly unknown[]): Buffer {
-    if (isSameFamily(detectFormat(new Input(bytes)), this.#format)) return bytes
-    const { open, blank } = FORMATS[this.#format]
+    if ('name' in this.#format || isSameFamily(detectFormat(new Input(bytes)), this.#name)) return bytes
+    const { open, blank } = this.#format
     const sheet = open(new Input(blank), () => {})
     return sheet.join([...sheet.items, ...items])
   }
 
+  /** Why `render` would refuse this cookie, if it would. */
+  refusal(record: CookieRecord): JarkeepError | undefined {
+    const item = record.domain === '' ? undefined : this.#itemFor(record)
+    return item instanceof Skip ? this.#cannotHold(record, item) : undefined
+  }
+
   #slotFor(record: CookieRecord, replaced?: unknown): Slot {
+    const item = this.#itemFor(record, replaced)
+    if (item instanceof Skip) throw this.#cannotHold(record, item)
+    return { item, record }
+  }
+
+  #itemFor(record: CookieRecord, replaced?: unknown): unknown {
     const context = { url: undefined, warn: () => {}, inPlace: true, replaced }
-    const item = attempt(() => {
-      if (!FORMATS[this.#format].verbatim) {
-        return writeChecked(
-          this.#sheet,
-          { ...record, key: heldToWire(record.key), value: heldToWire(record.value) },
-          context,
-        )
+    return attempt(() => {
+      if (!this.#format.verbatim) {
+        const spelled = { ...record, key: heldToWire(record.key), value: heldToWire(record.value) }
+        return writeChecked(this.#sheet, spelled, context)
       }
       checkPath(record.path)
       canonicalHost(record.domain)
       return this.#sheet.write(record, context)
     })
-    if (!(item instanceof Skip)) return { item, record }
-    throw invalidOption(
-      `The format ${this.#format} cannot hold the cookie ${nameOf(record)}: ${item.reason}. A journal can hold any.`,
+  }
+
+  #cannotHold(record: CookieRecord, { reason }: Skip): JarkeepError {
+    return invalidOption(
+      `The format ${this.#name} cannot hold the cookie ${nameOf(record)}: ${reason}. A journal can hold any.`,
     )
   }
 }

@@ -1,4 +1,5 @@
-export { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat } from './document.ts'
+export { CookieDocument, DOCUMENT_FORMATS, type DocumentDialect, type DocumentFormat } from './document.ts'
+export { fileStoreTxt, hasFileStoreHeader } from './formats/file-store-txt.ts'
 export { canonicalHost, parseUrl } from './machinery/entry.ts'
 export { CHROMIUM_EPOCH_MS, clampTime } from './machinery/expiry.ts'
 export { attempt, type Sheet, Skip } from './machinery/format.ts'

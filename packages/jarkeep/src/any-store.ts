@@ -18,7 +18,7 @@ export function calledBack<T>(start: (callback: (error: Error | null, result?: T
 /** Expired cookies included, though our stores hide them from a jar. */
 export function everyCookie(store: Store): Promise<Cookie[]> {
   const engine = findEngine(store)
-  if (engine) return engine.run('getAllCookies', () => engine.everyCookie())
+  if (engine) return engine.run('getAllCookies', () => engine.contents.everyCookie())
   return calledBack((callback) => store.getAllCookies(callback))
 }
 

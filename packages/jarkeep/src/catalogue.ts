@@ -1,3 +1,4 @@
+import { extname } from 'node:path'
 import { BROWSERS } from '@jarkeep/browsers'
 import { FILE_FORMATS } from '@jarkeep/file'
 import { FORMATS, isWritable } from '@jarkeep/formats'
@@ -20,4 +21,18 @@ export function listFormats(): FormatEntry[] {
     const use = FILE_FORMATS.some((each) => each === name) ? 'store' : isWritable(name) ? 'write' : 'read'
     return { name, description, use }
   })
+}
+
+const BY_EXTENSION: Record<string, string> = {
+  '.lwp': 'lwp',
+  '.pkl': 'pickle',
+  '.pickle': 'pickle',
+  '.har': 'har',
+  '.binarycookies': 'safari',
+}
+
+/** The format that a name such as `out.lwp` suggests, though a new file of that name is a journal. */
+export function formatSuggestedBy(path: string): FormatEntry | undefined {
+  const suggested = BY_EXTENSION[extname(path).toLowerCase()]
+  return listFormats().find(({ name }) => name === suggested)
 }

@@ -1,13 +1,11 @@
 import {
   aBoolean,
-  type Change,
   checkOptions,
   FIRST_ORDER,
   findEngine,
   invalidOption,
   type Json,
   messageOf,
-  stateChange,
   toNewCookie,
   toRecord,
 } from '@jarkeep/core'
@@ -47,7 +45,11 @@ export async function copyJar(from: Store, to: Store, options: CopyOptions = {})
 
 export async function contentsOf(store: Store): Promise<JarContents> {
   const engine = findEngine(store)
-  if (engine) return { cookies: await everyCookie(store), state: await engine.run('getState', () => engine.state()) }
+  if (engine)
+    return {
+      cookies: await everyCookie(store),
+      state: await engine.run('getState', () => engine.contents.view.readState()),
+    }
   const cookies = await everyCookie(store).catch((error) => {
     // The methods that a store leaves out are those of tough-cookie's base class, which say this.
     const isLacking = typeof store.getAllCookies !== 'function' || messageOf(error).includes('is not implemented')
@@ -63,10 +65,7 @@ export async function storeContents(
 ): Promise<void> {
   const engine = findEngine(store)
   if (engine) {
-    await engine.run('putCookies', () => {
-      const first: Change[] = Array.from(state, ([name, value]) => stateChange(name, value))
-      return engine.put(cookies, replace ? [{ type: 'clear' }, ...first] : first)
-    })
+    await engine.run('putCookies', () => engine.contents.putAll(cookies, state, replace))
     return engine.flush()
   }
   // Not every store has `removeAllCookies`.

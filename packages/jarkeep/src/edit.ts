@@ -1,7 +1,8 @@
 /** Changing and asking a jar in people's terms: readable text, and domains that cover their subdomains. */
-import { invalidOption, type PersistentCookieStore } from '@jarkeep/core'
+import { engineOf, invalidOption, type PersistentCookieStore, toRecord } from '@jarkeep/core'
 import { attempt, canonicalHost, Skip, textToWire, wireToText } from '@jarkeep/formats'
 import { Cookie, CookieJar, domainMatch, MemoryCookieStore, type Store } from 'tough-cookie'
+import { hasExpired } from './any-store.ts'
 import { storeContents } from './copy-jar.ts'
 import { type ExplainOptions, type Explanation, explain } from './explain.ts'
 
@@ -13,19 +14,36 @@ export function withinDomain(written: string): CookieFilter | undefined {
   return domain instanceof Skip ? undefined : (cookie) => domainMatch(cookie.domain, domain, false) === true
 }
 
-/** The cookie of a `Set-Cookie` header that someone has typed. */
-export function typedCookie(header: string): Cookie {
-  const cookie = Cookie.parse(header.replace(/^\s*Set-Cookie:/i, ''))
+/** What `Set-Cookie` may have after its first pair, besides those that tough-cookie has a field for. */
+const OTHER_ATTRIBUTE = /^(priority|version|comment|commenturl|port)=|^[^=]*$/i
+
+/** The cookie of a `Set-Cookie` header that someone has typed, and the names of any pairs that were not attributes. */
+export function typedCookie(header: string): { cookie: Cookie; strays: string[]; wasRequestHeader: boolean } {
+  const cookie = Cookie.parse(header.replace(/^\s*(Set-)?Cookie:/i, ''))
   if (!cookie) throw invalidOption("That is not a valid Set-Cookie header. It should look like 'name=value; Path=/'.")
+  const pairs = cookie.extensions?.filter((extension) => !OTHER_ATTRIBUTE.test(extension)) ?? []
+  // They were meant as cookies, so their values are secrets, and no attribute of this one.
+  const attributes = cookie.extensions?.filter((extension) => !pairs.includes(extension))
+  cookie.extensions = attributes?.length ? attributes : null
   // A server would have sent these as UTF-8.
   cookie.key = textToWire(cookie.key)
   cookie.value = textToWire(cookie.value)
-  return cookie
+  return {
+    cookie,
+    strays: pairs.map((pair) => pair.split('=', 1).join()),
+    wasRequestHeader: /^\s*Cookie:/i.test(header),
+  }
 }
 
-export async function setAsFrom(store: Store, cookie: Cookie, url: string): Promise<void> {
+export async function setAsFrom(store: PersistentCookieStore, cookie: Cookie, url: string): Promise<void> {
   // By default tough-cookie drops a cookie that breaks the rules of its prefix without a word.
-  await new CookieJar(store, { prefixSecurity: 'strict', rejectPublicSuffixes: true }).setCookie(cookie, url)
+  const setIn = (target: Store, given: Cookie) =>
+    new CookieJar(target, { prefixSecurity: 'strict', rejectPublicSuffixes: true }).setCookie(given, url)
+  // A store would keep in memory what its format cannot hold, which is no use to a process that is about to end.
+  const completed = await setIn(new MemoryCookieStore(), cookie.clone() as Cookie)
+  const refusal = completed && !hasExpired(completed) && engineOf(store).backend.refusal?.(toRecord(completed))
+  if (refusal) throw refusal
+  await setIn(store, cookie)
 }
 
 /** Deletes the cookies of some domains, or only those of this name, or with no filter all. Gives their count. */

@@ -72,10 +72,10 @@ async function dryRun(jar: CookieJar, url: URL, options: ExplainOptions): Promis
       callback: (error: Error | null, found?: Cookie[]) => void,
     ) {
       // This lookup is not for a request, so `ensureLogin` must not take it for one.
-      const engine = findEngine(jar.store)
-      const lastLookup = engine?.lastLookup
+      const contents = findEngine(jar.store)?.contents
+      const lastLookup = contents?.lastLookup
       jar.store.findCookies(domain, path, allowSpecial, (error, found) => callback(error, found?.map(copyOf)))
-      if (engine) engine.lastLookup = lastLookup
+      if (contents) contents.lastLookup = lastLookup
     },
   }
   const view: CookieJar = Object.create(jar, { store: { value: store } })

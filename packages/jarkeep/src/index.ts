@@ -12,7 +12,7 @@ export {
 } from '@jarkeep/formats'
 export type { Cookie } from 'tough-cookie'
 export { hasExpired } from './any-store.ts'
-export { type FormatEntry, listFormats } from './catalogue.ts'
+export { type FormatEntry, formatSuggestedBy, listFormats } from './catalogue.ts'
 export { contentsOf, type JarContents, storeContents } from './copy-jar.ts'
 export * from './edit.ts'
 export { formatFor, readForeign, takesOnlyOurs, writeForeign } from './foreign-jar.ts'

@@ -1,7 +1,7 @@
 /** The one answer to "what is at this location?". Look once, and pass the `Location` on. */
 import { type Stats, statSync } from 'node:fs'
 import { extname } from 'node:path'
-import { wrapping } from '@jarkeep/core'
+import { type StoreOptions, wrapping } from '@jarkeep/core'
 import { absolutePath, hasLiveLog, isDatabaseStart, readStart, realPath } from '@jarkeep/disk'
 import { isJournal, peek } from '@jarkeep/file'
 
@@ -33,10 +33,10 @@ const DATABASE_EXTENSIONS = ['.sqlite', '.sqlite3', '.db']
 const SCHEMA_BYTES = 256 * 1024
 
 /** For a store's location. A file that has content goes by that, and any other by its name. */
-export function look(where: string | URL): Location {
+export function look(where: string | URL, options?: Pick<StoreOptions, 'onError'>): Location {
   const isRedis = (typeof where === 'string' || where instanceof URL) && /^rediss?:\/\//i.test(String(where))
   if (isRedis) return { kind: 'redis', address: String(where) }
-  return lookAtPath(absolutePath(where, 'Unless it starts with redis:// or rediss://, a store'))
+  return lookAtPath(absolutePath(where, 'Unless it starts with redis:// or rediss://, a store', options))
 }
 
 export function lookAtPath(path: string): Location {

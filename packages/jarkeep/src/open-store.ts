@@ -18,7 +18,7 @@ export async function openStore(
   location: string | URL,
   options: OpenStoreOptions = {},
 ): Promise<PersistentCookieStore> {
-  return openAt(look(location), options)
+  return openAt(look(location, options ?? {}), options)
 }
 
 export function openAt(location: Location, options: OpenStoreOptions): Promise<PersistentCookieStore> {

@@ -57,6 +57,12 @@ export class Database {
     this.#handle.exec(sql)
   }
 
+  /** What to select for a column of text. Some versions of node:sqlite stop at a NUL, so such text goes as bytes. */
+  text(column: string): string {
+    if (this.driver === 'better-sqlite3') return column
+    return `iif(instr(CAST(${column} AS BLOB), x'00'), CAST(${column} AS BLOB), ${column}) AS ${column}`
+  }
+
   /** A statement that gives no rows. */
   command(sql: string): Pick<Statement<never>, 'run'> {
     return this.#prepare(sql)
@@ -65,13 +71,13 @@ export class Database {
   /** A statement whose rows are arrays. */
   rows<Row extends unknown[]>(sql: string): Statement<Row> {
     const statement = this.#prepare(sql)
-    return (statement.raw?.() ?? mapped(statement, (row) => Object.values(row))) as Statement<Row>
+    return (statement.raw?.() ?? mapped(statement, (row) => Object.values(row).map(decoded))) as Statement<Row>
   }
 
   /** A statement whose rows are their first column. */
   column<Value>(sql: string): Statement<Value> {
     const statement = this.#prepare(sql)
-    return (statement.pluck?.() ?? mapped(statement, (row) => Object.values(row)[0])) as Statement<Value>
+    return (statement.pluck?.() ?? mapped(statement, (row) => decoded(Object.values(row)[0]))) as Statement<Value>
   }
 
   /** The first column of the first row, for a query that is run once. */
@@ -106,6 +112,10 @@ export class Database {
     statement.setReadBigInts?.(false)
     return statement
   }
+}
+
+function decoded(value: unknown): unknown {
+  return ArrayBuffer.isView(value) ? Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString() : value
 }
 
 function mapped<Row>(statement: Statement<unknown>, shape: (row: object) => Row): Statement<Row> {

@@ -70,7 +70,9 @@ export function prepareVersionCheck(database: Database): (location: string) => v
 
 export function prepareStatements(database: Database) {
   const columns = 'domain, path, name, value, expires_at, secure, http_only, host_only, same_site, details'
-  const select = (where: string) => database.rows<CookieRow>(`SELECT ${columns} FROM jarkeep_cookies WHERE ${where}`)
+  const selected = columns.replace(/\b(domain|path|name|value|same_site)\b/g, (column) => database.text(column))
+  const name = database.text('name')
+  const select = (where: string) => database.rows<CookieRow>(`SELECT ${selected} FROM jarkeep_cookies WHERE ${where}`)
   const remove = (where: string) => database.command(`DELETE FROM jarkeep_cookies WHERE ${where}`)
   const scopes = [
     'jar = ?',
@@ -86,12 +88,15 @@ export function prepareStatements(database: Database) {
     remove: scopes.map(remove),
     removeExpired: remove('jar = ? AND expires_at <= ?'),
     put: database.command(`REPLACE INTO jarkeep_cookies (jar, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`),
-    selectState: database.rows<StateRow>('SELECT name, value FROM jarkeep_state WHERE jar = ?'),
+    selectState: database.rows<StateRow>(`SELECT ${name}, value FROM jarkeep_state WHERE jar = ?`),
+    selectStateEntry: database.rows<StateRow>(`SELECT ${name}, value FROM jarkeep_state WHERE jar = ? AND name = ?`),
+    selectAnyLive: database.column('SELECT 1 FROM jarkeep_cookies WHERE jar = ? AND ifnull(expires_at > ?, 1) LIMIT 1'),
     putState: database.command('REPLACE INTO jarkeep_state (jar, name, value) VALUES (?, ?, ?)'),
     removeState: database.command('DELETE FROM jarkeep_state WHERE jar = ? AND name = ?'),
     removeAllState: database.command('DELETE FROM jarkeep_state WHERE jar = ?'),
     selectHeader: database.column<string | null>('SELECT encryption FROM jarkeep_jars WHERE name = ?'),
     putHeader: database.command('REPLACE INTO jarkeep_jars (name, encryption) VALUES (?, ?)'),
-    selectJarNames: database.column<string>('SELECT name FROM jarkeep_jars ORDER BY name'),
+    removeHeader: database.command('DELETE FROM jarkeep_jars WHERE name = ?'),
+    selectJarNames: database.column<string>(`SELECT ${name} FROM jarkeep_jars ORDER BY jarkeep_jars.name`),
   }
 }

@@ -87,11 +87,14 @@ function backendFor(database: string | URL | SqliteDatabase, options: SqliteCook
   const { jar = 'default', lockTimeout = DEFAULT_LOCK_TIMEOUT, readOnly = false, fsync = false } = options
   let source: Source
   if (typeof database === 'string' || (database as URL | null)?.href !== undefined) {
-    source = new OwnDatabase(database === ':memory:' ? database : absolutePath(database as string | URL, OWNER), {
-      readOnly,
-      fsync,
-      lockTimeout,
-    })
+    source = new OwnDatabase(
+      database === ':memory:' ? database : absolutePath(database as string | URL, OWNER, options),
+      {
+        readOnly,
+        fsync,
+        lockTimeout,
+      },
+    )
   } else if (driverOf(database)) {
     try {
       source = new BorrowedDatabase(database as Handle, options)

@@ -6,10 +6,10 @@
  * proper-lockfile has that race, and installs signal and exit handlers as it loads, which a store must not.
  */
 import { mkdirSync, readdirSync, rmdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { codeOf } from '@jarkeep/core'
 import { Descriptor, withOpen } from '../descriptor.ts'
-import { shareLike, statAny } from '../paths.ts'
+import { makeFolderFor, shareLike, statAny } from '../paths.ts'
 import { patiently, quietly } from '../platform.ts'
 import { removeFile } from '../replace.ts'
 import { isAbandoned, keepFresh, ticketName } from './holder.ts'
@@ -92,12 +92,13 @@ export class FolderLock implements LockKind {
 
 /** Makes a folder that whoever may write to the jar may use too. */
 export function makeLockFolder(folder: string, jarPath: string): 'made' | 'found' | 'blocked' {
+  if (!statAny(dirname(folder))) makeFolderFor(folder)
   try {
-    if (!patiently(() => mkdirSync(folder, { recursive: true, mode: 0o700 }))) return 'found'
+    // With `recursive`, Node would report a read-only disk as a missing folder.
+    patiently(() => mkdirSync(folder, { mode: 0o700 }))
   } catch (error) {
-    // The second is for something that was in the way, and had gone when Node looked what it was.
-    if (codeOf(error) === 'EEXIST' || codeOf(error) === 'ENOENT') return 'blocked'
-    throw error
+    if (codeOf(error) !== 'EEXIST') throw error
+    return statAny(folder)?.isDirectory() ? 'found' : 'blocked'
   }
   const jar = statAny(jarPath)
   const mode = 0o700 | (jar && jar.mode & 0o020 ? 0o070 : 0) | (jar && jar.mode & 0o002 ? 0o007 : 0)

@@ -1,4 +1,7 @@
+import { readdirSync, rmdirSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
 import { statAny } from '../paths.ts'
+import { quietly } from '../platform.ts'
 import { convertToFolder } from './conversion.ts'
 import { FolderLock } from './folder-lock.ts'
 import { isAbandoned, keepFresh, touch } from './holder.ts'
@@ -77,5 +80,20 @@ export class SideLock {
     }
     // A named lock can be held for minutes, and the first release would not wait so long for its ticket.
     return !this.#isNamed || (isAbandoned(this.path, true) && convertToFolder(this.path, this.#jar))
+  }
+}
+
+/** Deletes the files and folders of a jar's locks that nobody holds, such as those that a killed process left. */
+export function removeIdleLocks(jar: string): void {
+  const prefix = `${basename(jar)}.lock`
+  const names = quietly(() => readdirSync(dirname(jar))) ?? []
+  const suffixes = names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
+  // The write lock goes last, since taking a named one can make it again.
+  const hashes = suffixes.filter((suffix) => /^-[\da-f]{16}$/.test(suffix)).map((suffix) => suffix.slice(1))
+  for (const hash of suffixes.length > 0 ? [...hashes, undefined] : []) {
+    const lock = new SideLock(jar, hash)
+    quietly(() => lock.tryAcquire())
+    lock.close()
+    quietly(() => rmdirSync(lock.path))
   }
 }

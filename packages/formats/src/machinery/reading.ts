@@ -44,7 +44,12 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
     if (inPlace && !entry.domain) throw new Skip('it has no domain')
     if (!inPlace?.verbatim) checkSendable(entry)
     const record = completeEntry(entry, url, inPlace?.creation ?? now, FIRST_ORDER + index)
-    return { record, partitioned: entry.partitioned === true }
+    // A jar keeps `.example.com` apart from `example.com`, and never sends it. Made one, a deleted cookie could return.
+    const domain = inPlace?.verbatim ? (entry.domain as string) : record.domain
+    return {
+      record: domain === record.domain ? record : { ...record, domain },
+      partitioned: entry.partitioned === true,
+    }
   }
 
   const byItem = sheet.items.map((item, index) => {

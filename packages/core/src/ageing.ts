@@ -1,0 +1,97 @@
+/** The options `sessionTtl` and `maxPerDomain`, with which a jar that lives for months can shed cookies. */
+import { type Awaitable, after, isPending } from './awaitable.ts'
+import type { Change, OwnBackend } from './backend.ts'
+import type { StoreOptions } from './options.ts'
+import { type CookieRecord, identityOf, isExpired } from './record.ts'
+import { anyIsLive, type View } from './view.ts'
+
+/** Times are whole milliseconds, so the order of this many of the latest writes is remembered, to settle ties. */
+const REMEMBERED_WRITES = 1000
+
+const setAt = (record: CookieRecord) => record.lastAccessed ?? record.creation
+
+/** Nothing of either option is stored: a store without them sees every cookie that has not been evicted. */
+export function ageing(
+  base: View,
+  backend: OwnBackend,
+  { sessionTtl = Number.POSITIVE_INFINITY, maxPerDomain = Number.POSITIVE_INFINITY }: StoreOptions,
+  report: (error: unknown) => void,
+): View {
+  const latestWrites = new Map<string, number>()
+  let writes = 0
+
+  const hasAged = (record: CookieRecord, now: number) =>
+    record.expiresAt === undefined && setAt(record) + sessionTtl <= now
+  const dated = (record: CookieRecord, now: number) =>
+    hasAged(record, now) ? { ...record, expiresAt: Math.floor(setAt(record) + sessionTtl), maxAge: undefined } : record
+  const allDated = (records: readonly CookieRecord[]) => {
+    const now = Date.now()
+    return records.map((record) => dated(record, now))
+  }
+
+  /** A machine whose clock is ahead must not delete what is still live for the others. */
+  function agedOf(records: readonly CookieRecord[], now: number): Awaitable<CookieRecord[]> {
+    const aged = records.filter((record) => hasAged(record, now))
+    if (aged.length === 0 || !backend.now) return aged
+    return after(backend.now(), (shared) => aged.filter((record) => hasAged(record, shared)))
+  }
+
+  function surplusOf(records: readonly CookieRecord[], now: number): CookieRecord[] {
+    const live = records.filter((record) => !isExpired(record, now) && !hasAged(record, now))
+    if (live.length <= maxPerDomain) return []
+    const rank = (record: CookieRecord) => latestWrites.get(identityOf(record)) ?? 0
+    // What has just been written stays, even if its time is earlier than another machine's.
+    const isNew = (record: CookieRecord) => Number(rank(record) === writes)
+    live.sort((a, b) => isNew(a) - isNew(b) || setAt(a) - setAt(b) || rank(a) - rank(b) || a.order - b.order)
+    return live.slice(0, -maxPerDomain)
+  }
+
+  /** Follows a write, so that whoever writes last has seen all the others' cookies. */
+  function shed(domains: readonly string[]): Awaitable<void> {
+    return after(base.read(domains), (records) => {
+      const now = Date.now()
+      const byDomain = new Map(domains.map((domain) => [domain, [] as CookieRecord[]]))
+      for (const record of records) byDomain.get(record.domain)?.push(record)
+      return after(agedOf(records, now), (aged) => {
+        const doomed = aged.concat([...byDomain.values()].flatMap((ofDomain) => surplusOf(ofDomain, now)))
+        return doomed.length > 0 ? base.evict(doomed) : undefined
+      })
+    })
+  }
+
+  function note(changes: readonly Change[]): string[] {
+    const cookies = changes.flatMap((change) => (change.type === 'put' ? change.cookie : []))
+    if (latestWrites.size > REMEMBERED_WRITES) latestWrites.clear()
+    writes++
+    for (const cookie of cookies) latestWrites.set(identityOf(cookie), writes)
+    return [...new Set(cookies.map(({ domain }) => domain))]
+  }
+
+  const readAll = () => after(base.readAll(), allDated)
+  return {
+    ...base,
+    read: (domains) => after(base.read(domains), allDated),
+    readOne: (domain, path, key) =>
+      after(base.readOne(domain, path, key), (record) => record && dated(record, Date.now())),
+    readAll,
+    hasCookies: (now) => (Number.isFinite(sessionTtl) ? anyIsLive(readAll(), now) : base.hasCookies(now)),
+    write: (changes) =>
+      after(base.write(changes), () => {
+        // The write is already kept, so a failure to tidy up after it is not its caller's.
+        try {
+          const domains = note(changes)
+          const shedding = domains.length > 0 ? shed(domains) : undefined
+          if (!isPending(shedding)) return undefined
+          const done = shedding.then(undefined, report)
+          return backend.synchronous ? undefined : done
+        } catch (error) {
+          return report(error)
+        }
+      }),
+    async prune(now) {
+      const aged = Number.isFinite(sessionTtl) ? await agedOf(await base.readAll(), now) : []
+      if (aged.length > 0) await base.evict(aged)
+      return aged.length + (await base.prune(now))
+    },
+  }
+}

@@ -1,0 +1,136 @@
+import type { Cookie } from 'tough-cookie'
+import { ageing } from './ageing.ts'
+import { type Awaitable, after } from './awaitable.ts'
+import type { Change, OwnBackend } from './backend.ts'
+import { type CookieMaker, makerOf } from './cookies.ts'
+import { JarkeepError } from './errors.ts'
+import { InOrder } from './in-order.ts'
+import type { Json } from './json.ts'
+import { domainsFor, inOrder, matchPath } from './lookup.ts'
+import type { StoreOptions } from './options.ts'
+import { partlyStored, readOnly } from './overlay.ts'
+import { type CookieRecord, identityOf, isExpired, toRecord } from './record.ts'
+import { stateChange } from './state.ts'
+import { removalOf, type View, viewOf } from './view.ts'
+
+/** Expired cookies are cleared along with a write: the first, then after this many changes or milliseconds. */
+const SWEEP_EVERY_CHANGES = 128
+const SWEEP_EVERY_MS = 60_000
+/** A server that makes up names without end is told of this many times. */
+const MOST_REFUSALS_TOLD = 1000
+
+/** A jar's cookies and state as one store has them: what it hands out, and what it makes of what it is given. */
+export class Contents {
+  /** The backend, with the store's options added to it. */
+  readonly view: View
+  /** Absent for a synchronous backend, whose calls cannot overlap. */
+  readonly order: InOrder | undefined
+  /** Each is told of every cookie that is stored while it is here. */
+  readonly watchers = new Set<(record: CookieRecord) => void>()
+  /** When cookies were last looked up for a request, if they ever were. */
+  lastLookup: number | undefined
+
+  readonly #backend: OwnBackend
+  readonly #options: StoreOptions
+  readonly #report: (error: unknown) => void
+  readonly #maker: CookieMaker
+  /** Cookies that the backend's format cannot hold, and which of those `onError` has heard of. */
+  readonly #refused = new WeakSet<CookieRecord>()
+  readonly #told = new Set<string>()
+  #changesUntilSweep = 0
+  #nextSweep = 0
+
+  constructor(backend: OwnBackend, options: StoreOptions, report: (error: unknown) => void) {
+    const { persist, sessionTtl, maxPerDomain } = options
+    this.#backend = backend
+    this.#options = options
+    this.#report = report
+    this.#maker = makerOf(options.Cookie as typeof Cookie | undefined)
+
+    let view = viewOf(backend)
+    if (options.readOnly) view = readOnly(view, backend)
+    else if (persist || backend.refusal) {
+      view = partlyStored(
+        view,
+        (record) => !this.#refused.has(record) && (!persist || persist(this.#maker.copy(record))),
+      )
+    }
+    if (sessionTtl !== undefined || maxPerDomain !== undefined) view = ageing(view, backend, options, report)
+    this.order = backend.synchronous === true ? undefined : new InOrder(view, backend.timeout)
+    this.view = this.order?.view ?? view
+  }
+
+  /** The cookie of a record that `view.readOne` has given. */
+  handOut(found: Awaitable<CookieRecord | undefined>): Awaitable<Cookie | undefined> {
+    return after(found, (record) => record && this.#live([record], Date.now(), this.#maker.copy)[0])
+  }
+
+  findFor(host: string, path: string | null | undefined, allowSpecialUseDomain: boolean): Awaitable<Cookie[]> {
+    const now = Date.now()
+    this.lastLookup = now
+    const found = this.view.read(domainsFor(host, allowSpecialUseDomain))
+    return after(found, (records) => this.#live(matchPath(records, path), now, this.#maker.found))
+  }
+
+  liveCookies(): Awaitable<Cookie[]> {
+    return after(this.view.readAll(), (records) => this.#live(inOrder(records), Date.now(), this.#maker.copy))
+  }
+
+  /** Expired ones included. */
+  everyCookie(): Awaitable<Cookie[]> {
+    return after(this.view.readAll(), (records) => inOrder(records).map(this.#maker.copy))
+  }
+
+  /** Stores a cookie that a server has set. One that the format cannot hold must not fail the request. */
+  put(cookie: Cookie): Awaitable<void> {
+    const now = Date.now()
+    const change = this.#changeFor(cookie, now)
+    const refusal = change.type === 'put' && !this.#options.readOnly && this.#backend.refusal?.(change.cookie)
+    if (!refusal) return this.write([change], now)
+    this.#refused.add(change.cookie)
+    return after(this.write([change], now), () => this.#tellOnce(change.cookie, refusal))
+  }
+
+  /** Stores the cookies and the state in one write, all or none; with `replace`, in place of the cookies that are there. */
+  putAll(cookies: Iterable<Cookie>, state: ReadonlyMap<string, Json> = new Map(), replace = false): Awaitable<void> {
+    const now = Date.now()
+    const changes: Change[] = replace ? [{ type: 'clear' }] : []
+    for (const [name, value] of state) changes.push(stateChange(name, value))
+    for (const cookie of cookies) changes.push(this.#changeFor(cookie, now))
+    return this.write(changes, now)
+  }
+
+  write(changes: Change[], now = Date.now()): Awaitable<void> {
+    if (changes.length === 0) return undefined
+    this.#changesUntilSweep -= changes.length
+    if (!this.#options.keepExpired && (this.#changesUntilSweep <= 0 || now >= this.#nextSweep)) {
+      this.#changesUntilSweep = SWEEP_EVERY_CHANGES
+      this.#nextSweep = now + SWEEP_EVERY_MS
+      changes.push({ type: 'expire', now })
+    }
+    return this.view.write(changes)
+  }
+
+  #changeFor(cookie: Cookie, now: number): Change {
+    const record = toRecord(cookie)
+    if (!this.#options.keepExpired && isExpired(record, now)) return removalOf(record)
+    for (const watcher of this.watchers) watcher(record)
+    return { type: 'put', cookie: record }
+  }
+
+  #tellOnce(record: CookieRecord, { code, message }: JarkeepError): void {
+    const identity = identityOf(record)
+    if (this.#told.has(identity) || this.#told.size >= MOST_REFUSALS_TOLD) return
+    this.#told.add(identity)
+    this.#report(new JarkeepError(code, `${this.#backend.location}: ${message} This store keeps it in memory only.`))
+  }
+
+  /** The jar blindly deletes any expired cookie that it sees, and so a fresh one from another process. It sees none. */
+  #live(records: readonly CookieRecord[], now: number, make: (record: CookieRecord) => Cookie): Cookie[] {
+    const cookies: Cookie[] = []
+    for (const record of records) {
+      if (this.#options.keepExpired || !isExpired(record, now)) cookies.push(make(record))
+    }
+    return cookies
+  }
+}
