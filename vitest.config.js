@@ -25,7 +25,7 @@ function project(major, include) {
   }
 }
 
-const onEveryMajor = ['test/backends/*.test.js', 'packages/jarkeep/test/explain.test.js']
+const onEveryMajor = ['test/backends/{conformance,scenarios,drop-in}.test.js', 'packages/jarkeep/test/explain.test.js']
 
 export default {
   test: {

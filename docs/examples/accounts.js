@@ -19,7 +19,7 @@ for (const account of ['alice', 'bob']) {
   const get = async (path) =>
     (await fetch(site + path, { dispatcher, headers: { 'user-agent': profile.userAgent } })).text()
 
-  console.log(account, await ensureLogin(jar, { login: () => get('/login') }), await get('/agent'))
+  console.log(account, await ensureLogin(jar, { login: () => get('/login'), cookie: 'session' }), await get('/agent'))
   await dispatcher.close()
   await store.close()
 }

@@ -9,6 +9,6 @@ const store = await openStore(location, options)
 const jar = new CookieJar(store)
 const client = wrapper(axios.create({ jar }))
 
-const outcome = await ensureLogin(jar, { login: () => client.post(`${site}/login`) })
+const outcome = await ensureLogin(jar, { login: () => client.post(`${site}/login`), cookie: 'session' })
 console.log(outcome, (await client.get(`${site}/account`)).data)
 await store.close()

@@ -8,6 +8,6 @@ const store = await openStore(location, options)
 const jar = new CookieJar(store)
 const fetchWithJar = fetchCookie(fetch, jar)
 
-const outcome = await ensureLogin(jar, { login: () => fetchWithJar(`${site}/login`) })
+const outcome = await ensureLogin(jar, { login: () => fetchWithJar(`${site}/login`), cookie: 'session' })
 console.log(outcome, await (await fetchWithJar(`${site}/account`)).text())
 await store.close()

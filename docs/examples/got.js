@@ -8,6 +8,6 @@ const store = await openStore(location, options)
 const jar = new CookieJar(store)
 const client = got.extend({ cookieJar: jar })
 
-const outcome = await ensureLogin(jar, { login: () => client(`${site}/login`) })
+const outcome = await ensureLogin(jar, { login: () => client(`${site}/login`), cookie: 'session' })
 console.log(outcome, await client(`${site}/account`).text())
 await store.close()

@@ -9,6 +9,6 @@ const store = await openStore(location, options)
 const jar = new CookieJar(store)
 const visit = (path) => JSDOM.fromURL(site + path, { cookieJar: jar })
 
-const outcome = await ensureLogin(jar, { login: () => visit('/login') })
+const outcome = await ensureLogin(jar, { login: () => visit('/login'), cookie: 'session' })
 console.log(outcome, (await visit('/account')).window.document.body.textContent)
 await store.close()

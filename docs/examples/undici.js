@@ -9,6 +9,6 @@ const store = await openStore(location, options)
 const jar = new CookieJar(store)
 const dispatcher = new CookieAgent({ cookies: { jar } })
 
-const outcome = await ensureLogin(jar, { login: () => fetch(`${site}/login`, { dispatcher }) })
+const outcome = await ensureLogin(jar, { login: () => fetch(`${site}/login`, { dispatcher }), cookie: 'session' })
 console.log(outcome, await (await fetch(`${site}/account`, { dispatcher })).text())
 await store.close()

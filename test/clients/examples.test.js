@@ -1,6 +1,8 @@
 import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
+import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { OWN_BACKENDS } from '../support/backends.js'
 import { available, newFolder, newJar } from '../support/jars.js'
@@ -13,6 +15,7 @@ async function setUp(backend = OWN_BACKENDS[0]) {
   const env = { SITE: site.url, JAR: location, JAR_OPTIONS: JSON.stringify(options), CHROMIUM: which('chromium') }
   return {
     site,
+    cwd,
     example: (name, more) =>
       run(process.execPath, [pathOf(`docs/examples/${name}.js`)], { cwd, env: { ...env, ...more } }),
   }
@@ -59,6 +62,20 @@ it('each account keeps its own user agent and proxy', async () => {
   tunnels = 0
   expect(await example('accounts')).toBe(first.replaceAll('logged-in', 'reused'))
   expect(tunnels).toBeGreaterThanOrEqual(2)
+})
+
+it('Crawlee has a jar for each session, and leaves no cookie in plain text', async () => {
+  const { site, cwd, example } = await setUp(OWN_BACKENDS.find(({ name }) => name === 'encrypted SQLite'))
+  const said = (outcome) => `alice ${outcome} Welcome back\nbob ${outcome} Welcome back`
+  expect([await example('crawlee'), await example('crawlee'), site.logins]).toEqual([
+    said('logged-in'),
+    said('reused'),
+    2,
+  ])
+  const files = readdirSync(cwd, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
+  expect(
+    files.filter(({ parentPath, name }) => /"s1"|=s1/.test(readFileSync(join(parentPath, name), 'latin1'))),
+  ).toEqual([])
 })
 
 it('five requests that meet a 401 log in once', async () => {

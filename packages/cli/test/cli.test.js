@@ -140,6 +140,67 @@ it('reading masks values, escapes control characters, and changes nothing', asyn
   expect(filesIn(cwd)).toEqual(before)
 })
 
+it('state shows names, and values only when it is asked to, and destroy removes them', async () => {
+  const { cwd, jarkeep, path } = shell()
+  const before = filesIn(cwd)
+  const { store, set } = await open({ location: path('jar.txt') })
+  await set('a=1')
+  await store.setState('token', { bearer: 's3cret\x9b' })
+  await store.close()
+  const shown = async (args) => (await jarkeep(`state jar.txt${args}`)).stdout
+  expect([await shown(''), await shown(' token')]).toEqual(['NAME   VALUE\ntoken  ***\n', '***\n'])
+  expect(await shown(' token --show-values')).toBe('{\n  "bearer": "s3cret\\u009b"\n}\n')
+  expect((await jarkeep('destroy jar.txt --yes')).stderr).toBe('Destroyed jar.txt.\n')
+  expect(filesIn(cwd)).toEqual(before)
+})
+
+it.each([
+  ['convert curl.txt new.enc', {}, /plain text, though its name ends in .enc.*--encrypt/],
+  ['convert curl.txt new.db', { JARKEEP_KEY: KEY }, /plain text, though JARKEEP_KEY is set/],
+  ['set new.enc URL a=1', { JARKEEP_PASSPHRASE: 'words' }, /plain text, though JARKEEP_PASSPHRASE is set/],
+  ['set new URL a=1;b=s3cret;Priority=High', {}, /Not stored: "b"\. .*jarkeep convert - new/],
+  ['set new URL Cookie:a=1', {}, /"Cookie:".*\nSet a for/],
+  ['convert curl.txt out.lwp', {}, /is a jarkeep journal.*--to lwp/],
+  ['convert curl.txt out.pkl', {}, /is a jarkeep journal.*pickle.*cannot write/],
+  ['set out.har URL a=1', {}, /is a jarkeep journal.*har.*cannot write/],
+  ['convert curl.txt ~/jar', { HOME: '/home/me' }, /folder named "~".*meant \/home\/me\/jar/],
+])('%s warns of what was probably meant', async (command, env, warning) => {
+  const { stderr } = await shell().jarkeep(command.replace('URL', SITE), env)
+  expect(stderr).toMatch(new RegExp(`^warning: .*${warning.source}`, 'm'))
+  expect(stderr).not.toContain('s3cret')
+})
+
+it('set encrypts a new jar when told to, and warns of nothing in one that exists', async () => {
+  const [{ cwd, jarkeep, header }, env] = [shell(), { JARKEEP_KEY: `${KEY},${OTHER_KEY}` }]
+  for (const command of [`set new.enc ${SITE} a=1 --encrypt`, `set new.enc ${SITE} b=2`, `set curl.txt ${SITE} c=3`]) {
+    expect((await jarkeep(command, env)).stderr).toMatch(/^Set /)
+  }
+  expect([filesIn(cwd)['new.enc'].includes('example'), await header('new.enc', { JARKEEP_KEY: KEY })]).toEqual([
+    false,
+    'a=1; b=2',
+  ])
+})
+
+it('set fails for a cookie that the file cannot hold', async () => {
+  const { jarkeep, attempt } = shell()
+  await jarkeep('convert curl.txt jar.lwp --to lwp')
+  expect(await attempt(['set', 'jar.lwp', SITE, 'a b=1'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('cannot hold'),
+  })
+})
+
+it('explain says when the header is over 8 KiB', async () => {
+  const { jarkeep, path } = shell()
+  const { set } = await open({ location: path('jar') })
+  const said = []
+  for (const name of ['a', 'b']) {
+    await set(`${name}=${'x'.repeat(4095)}`)
+    said.push((await jarkeep(`explain jar ${SITE}`)).stderr)
+  }
+  expect(said).toEqual(['', expect.stringMatching(/8196 bytes.*sessionTtl and maxPerDomain/)])
+})
+
 it('keygen, --key-file and rekey', async () => {
   const { jarkeep, attempt, header, path } = shell()
   writeFileSync(path('jar.key'), (await jarkeep('keygen')).stdout)
@@ -175,6 +236,8 @@ describe('a failure is a line or two, with no stack or secret, and changes nothi
       'explain none URL',
       'delete none --all',
       'prune none',
+      'state none',
+      'destroy none --yes',
       'jars none.db',
       'rekey none',
       'salvage none to',
@@ -194,6 +257,11 @@ describe('a failure is a line or two, with no stack or secret, and changes nothi
     ['set jar.db URL s3cret', 1, /not a valid Set-Cookie/],
     ['set jar.db URL __Host-a=s3cret', 1, /__Host prefix/],
     ['set jar.pkl URL a=1', 1, /jarkeep convert/],
+    ['state jar.db token', 1, /no state entry "token"/],
+    ['set jar.db URL a=1 --encrypt --key-file wrong.key', 1, /not encrypted/],
+    ['destroy jar.enc --yes --key-file wrong.key', 1, /Wrong key/],
+    ['destroy page.html --yes', 1, /HTML page/],
+    ['destroy jar.db', 2, /--yes/],
     ['rekey jar.db', 1, /not encrypted/],
     ['salvage curl.txt to', 1, /not a journal/],
     ['salvage jar.enc curl.txt', 1, /already exists/],
@@ -257,7 +325,7 @@ it('takes a closed pipe for no failure', async () => {
   }
 })
 
-it.each('convert list header explain set delete prune salvage jars keygen rekey formats'.split(' '))(
+it.each('convert list header explain state set delete prune destroy salvage jars keygen rekey formats'.split(' '))(
   '%s --help has an example, and fits 80 columns',
   async (command) => {
     const { stdout } = await shell().jarkeep(`${command} --help`)
@@ -285,6 +353,16 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
     expect(coloured).toContain('Reading curl.txt...\r\x1b[K\x1b[1mDOMAIN')
     expect(plain).toContain('\x1b[KDOMAIN')
     expect(plain.split('\x1b[K')[1]).not.toMatch(/.{81}/)
+  })
+
+  it.each([
+    ['y', false],
+    ['', true],
+  ])('destroy asks, and takes "%s" for an answer', async (answer, stays) => {
+    const { cwd, path } = shell()
+    const { child, done } = onTerminal(cwd, 'destroy curl.txt')
+    child.stdout.on('data', (text) => String(text).includes('[y/N]') && child.stdin.write(`${answer}\r`))
+    expect([(await done).code, existsSync(path('curl.txt'))]).toEqual([Number(stays), stays])
   })
 
   it('asks for a passphrase without showing it', async () => {

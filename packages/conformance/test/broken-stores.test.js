@@ -118,3 +118,31 @@ it('refuses a backend that lacks a method, and a cookie that lacks a domain', as
     /with a domain/,
   )
 })
+
+it('says that a store has polluted Object.prototype, undoes that, and blames no other rule for it', async () => {
+  class Vulnerable extends MemoryCookieStore {
+    idx = {}
+  }
+  const failures = []
+  const rules = []
+  describeCookieStore({
+    name: 'a',
+    describe: (_, body) => body(),
+    it: (_, body) => rules.push(body),
+    create: () => new Vulnerable(),
+  })
+  for (const rule of rules) await rule().catch(({ message }) => failures.push(message))
+  expect(failures).toEqual([expect.stringMatching(/ordinary data.*\n.*polluted Object.prototype/)])
+  expect([{}['/'], Object['/']]).toEqual([undefined, undefined])
+})
+
+it('tells a store whose findCookies is from before tough-cookie 4 so', async () => {
+  class Old extends MemoryCookieStore {
+    findCookies(domain, path, cb) {
+      super.findCookies(domain, path, true, (error, cookies) => cb(error, cookies))
+    }
+  }
+  expect(await failuresOf(() => new Old(), {}, /host-only cookie stays/)).toEqual([
+    expect.stringContaining('as before tough-cookie 4'),
+  ])
+})

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { exportCookies, readCookies } from 'jarkeep'
+import { ensureLogin, exportCookies, readCookies } from 'jarkeep'
 import { EncryptedFileCookieStore } from 'jarkeep/encrypted-file'
 import { FileCookieStore } from 'jarkeep/file'
 import { SqliteCookieStore } from 'jarkeep/sqlite'
@@ -217,4 +217,22 @@ describe.skipIf(lacks('python3')).each([
     const read = 'console.log(await (await open()).jar.getCookieString(SITE))'
     expect(await runScript({ location: path }, read)).toBe('a=1; b=2')
   })
+})
+
+it('reads neither the other cookies nor the other state to find that a login is good', async () => {
+  const path = newPath('jar.db')
+  const { jar, set, store } = on(path)
+  const login = () => set('sid=1')
+  await ensureLogin(jar, { login, cookie: 'sid' })
+  await set('other=1', 'https://example.org/')
+  await store.setState('other', 1)
+  connect(path).exec(
+    "UPDATE jarkeep_cookies SET details = 'damaged' WHERE name = 'other'; UPDATE jarkeep_state SET value = 'damaged' WHERE name = 'other'",
+  )
+  expect([await ensureLogin(jar, { login }), await ensureLogin(jar, { login, cookie: 'sid' })]).toEqual([
+    'reused',
+    'reused',
+  ])
+  for (const whole of [store.getAllCookies(), store.listState()])
+    expect((await failureOf(whole)).code).toBe('JARKEEP_CORRUPT')
 })

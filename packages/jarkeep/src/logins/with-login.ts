@@ -55,9 +55,15 @@ export function withLogin(jar: CookieJar, options: WithLoginOptions): <T>(reques
     const began = Date.now()
     // A mirror may lag, so the time alone would not say which login its cookies were from.
     const mirrored = ledger.mirrored()
-    const [first] = await Promise.allSettled([new Promise<T>((resolve) => resolve(request()))])
-    const outcome = first.status === 'fulfilled' ? first.value : first.reason
-    if (!(await refused(outcome))) return first.status === 'fulfilled' ? outcome : Promise.reject(outcome)
+    let outcome: unknown
+    let hasThrown = false
+    try {
+      outcome = await request()
+    } catch (error) {
+      outcome = error
+      hasThrown = true
+    }
+    if (!(await refused(outcome))) return hasThrown ? Promise.reject(outcome) : (outcome as Awaited<T>)
 
     releaseBody(outcome)
     const isUntried = async (login: Login) =>
