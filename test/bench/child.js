@@ -1,5 +1,6 @@
 // The measurements that need a process of their own. It prints the result of the job that its argument names.
 import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { CookieJar } from 'tough-cookie'
 import { cookiesOf, PER_SITE, urlOf } from './workload.js'
 
@@ -52,6 +53,23 @@ const JOBS = {
     }
     await close()
     return { perSecond: (writes / (performance.now() - started)) * 1000, latest }
+  },
+
+  /** Writes to a site of its own 200 times a second until its input ends, and gives the rate that it reached. */
+  async neighbour({ name, place }) {
+    const { store, close } = await (await contestantNamed(name)).open(place)
+    const jar = new CookieJar(store)
+    process.stdin.resume()
+    console.log('ready')
+    const started = performance.now()
+    let writes = 0
+    while (!process.stdin.readableEnded) {
+      await jar.setCookie(`n=${writes++}`, 'https://neighbour.example/')
+      await sleep(Math.max(started + writes * 5 - performance.now(), 0))
+    }
+    const rate = (writes / (performance.now() - started)) * 1000
+    await close()
+    return rate
   },
 
   async million({ path, sites }) {

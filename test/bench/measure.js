@@ -9,8 +9,9 @@ import { cookiesOf, Driver, PER_SITE, urlOf } from './workload.js'
 
 export const SIZES = [30, 3000, 30_000]
 
-const startChild = (settings) => startNode(['--expose-gc', pathOf('test/bench/child.js'), JSON.stringify(settings)])
-const inChild = async (settings) => JSON.parse(await output(startChild(settings)))
+export const startChild = (settings) =>
+  startNode(['--expose-gc', pathOf('test/bench/child.js'), JSON.stringify(settings)])
+export const inChild = async (settings) => JSON.parse(await output(startChild(settings)))
 
 /** Gives an entry for each contestant at each size, and the time of a bare PING among the reads and the writes. */
 export async function measureStores({ folder, redisUrl }, log) {
@@ -32,19 +33,12 @@ export async function measureStores({ folder, redisUrl }, log) {
 
   const redis = new Redis(redisUrl)
   const ping = {}
-  const inRedis = entries.filter(({ name, size }) => name.endsWith('Redis') && size === 3000)
-  for (const [kind, taking] of Object.entries({
-    read: entries,
-    write: entries,
-    mix: entries,
-    lookup: inRedis,
-    put: inRedis,
-  })) {
+  for (const kind of ['read', 'write', 'mix']) {
     log(`Timing: ${kind}`)
-    const runners = taking.map(({ driver, opened }) => ({ prepare: () => driver[kind](), rest: opened.flush }))
+    const runners = entries.map(({ driver, opened }) => ({ prepare: () => driver[kind](), rest: opened.flush }))
     const times = await interleave([...runners, { prepare: () => () => redis.ping() }])
     ping[kind] = times.pop()
-    for (const [index, entry] of taking.entries()) entry[kind] = times[index]
+    for (const [index, entry] of entries.entries()) entry[kind] = times[index]
   }
   redis.disconnect()
   for (const entry of entries) await check(entry).finally(entry.opened.close)

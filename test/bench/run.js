@@ -1,4 +1,4 @@
-// `npm run bench` prints the report. With `-- --docs` it also puts it, and its chart, in docs/.
+// `npm run bench` prints the report. With `-- --docs` it also puts its summary, and a chart, in docs/.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir, type } from 'node:os'
 import { join } from 'node:path'
@@ -8,7 +8,15 @@ import { startRedis } from '../support/redis.js'
 import { lacks } from '../support/tools.js'
 import { chart } from './chart.js'
 import { measureMillion, measureParsing, measureStores } from './measure.js'
-import { report } from './report.js'
+import { details, summary } from './report.js'
+import { measureScripts } from './scripts.js'
+import {
+  measureInFlight,
+  measureLongestWrite,
+  measureMaxAge,
+  measureNeighbours,
+  measureRequests,
+} from './situations.js'
 
 if (lacks('redis-server'))
   throw new Error('The benchmark needs Redis. Install it with: sudo apt-get install redis-server')
@@ -16,18 +24,26 @@ if (lacks('redis-server'))
 const folder = mkdtempSync(join(tmpdir(), 'jarkeep-bench-'))
 const redis = await startRedis()
 try {
-  const stores = await measureStores({ folder, redisUrl: redis.url }, console.error)
-  console.error('Measuring: a million cookies, and parsing')
+  const where = { folder, redisUrl: redis.url }
+  const scripts = await measureScripts(folder)
+  const stores = await measureStores(where, console.error)
+  console.error('Measuring: other situations, a million cookies, and parsing')
   const [, redisVersion] = /redis_version:(\S+)/.exec(await redis.call('info', 'server'))
   const results = {
     ...stores,
+    scripts,
+    maxAge: await measureMaxAge(where),
+    neighbours: await measureNeighbours(where),
+    inFlight: await measureInFlight(where),
+    longestWrite: await measureLongestWrite(where),
+    requests: await measureRequests(where),
     million: await measureMillion(folder),
     parsing: [await measureParsing(10_000), await measureParsing(100_000)],
     machine: `${cpus().length} cores of ${cpus()[0].model}, ${type()}, Node ${process.versions.node}, Redis ${redisVersion}`,
   }
-  console.log(report(results))
+  console.log(`${summary(results)}\n\n${details(results)}`)
   if (process.argv.includes('--docs')) {
-    replaceSection(pathOf('docs/benchmark.md'), 'bench', report(results))
+    replaceSection(pathOf('docs/benchmark.md'), 'bench', summary(results))
     writeFileSync(pathOf('docs/benchmark.svg'), chart(results))
   }
 } finally {

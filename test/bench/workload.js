@@ -8,12 +8,20 @@ export const urlOf = (site) => `https://www.site${site}.com/account/orders`
 export const valueFor = (serial) => String(serial).padStart(32, 'v')
 const isWide = (slot) => slot % 3 === 0
 
-export function headerFor(site, slot, serial) {
+/** How a cookie ends: in a header, and as a Cookie's fields. In a `mixed` jar the three take turns. */
+const ENDINGS = {
+  session: ['', {}],
+  'Max-Age': ['; Max-Age=31536000', { maxAge: 31_536_000 }],
+  Expires: [`; Expires=${EXPIRES.toUTCString()}`, { expires: EXPIRES }],
+}
+const endingOf = (kind, site, slot) => ENDINGS[kind] ?? Object.values(ENDINGS)[(site + slot) % 3]
+
+export function headerFor(site, slot, serial, kind) {
   const domain = isWide(slot) ? `; Domain=site${site}.com` : ''
-  return `c${slot}=${valueFor(serial)}; Path=/; Expires=${EXPIRES.toUTCString()}; Secure${domain}`
+  return `c${slot}=${valueFor(serial)}; Path=/${endingOf(kind, site, slot)[0]}; Secure${domain}`
 }
 
-export function cookiesOf(firstSite, sites) {
+export function cookiesOf(firstSite, sites, kind = 'mixed') {
   return Array.from({ length: sites * PER_SITE }, (_, index) => {
     const [site, slot] = [firstSite + Math.floor(index / PER_SITE), index % PER_SITE]
     const domain = `${isWide(slot) ? '' : 'www.'}site${site}.com`
@@ -24,7 +32,7 @@ export function cookiesOf(firstSite, sites) {
       domain,
       hostOnly: !isWide(slot),
       path: '/',
-      expires: EXPIRES,
+      ...endingOf(kind, site, slot)[1],
       secure: true,
       creation: now,
       lastAccessed: now,
@@ -61,17 +69,10 @@ export class Driver {
     return () => this.jar.setCookie(header, url)
   }
 
-  /** The store's own share of a read and of a write: one call each, without the jar. */
-  lookup() {
-    const host = new URL(urlOf(this.#nextSite())).hostname
-    return () => this.jar.store.findCookies(host, '/account/orders', true)
-  }
-
-  put() {
-    const site = this.#nextSite()
-    const [cookie] = cookiesOf(site, 1)
-    this.serials[site * PER_SITE] = 0
-    return () => this.jar.store.putCookie(cookie)
+  /** This many reads or writes at once. */
+  inFlight(kind, count) {
+    const calls = Array.from({ length: count }, () => this[kind]())
+    return () => Promise.all(calls.map((call) => call()))
   }
 
   /** Ten reads and a write. */

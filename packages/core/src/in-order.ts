@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import type { Awaitable } from './awaitable.ts'
 import type { Change } from './backend.ts'
 import { codeOf } from './errors.ts'

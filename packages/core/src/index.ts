@@ -1,6 +1,7 @@
 export { type Awaitable, after } from './awaitable.ts'
 export type { Change, CookieBackend, OwnBackend, Unlock } from './backend.ts'
 export { BoundedCache } from './bounded-cache.ts'
+export { builtIn, randomText, shortHash } from './built-in.ts'
 export type { OperationEvent } from './calls.ts'
 export * from './cipher.ts'
 export { toCookie, toNewCookie } from './cookies.ts'

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { codeOf } from '@jarkeep/core'
 
 export const IS_WINDOWS = process.platform === 'win32'

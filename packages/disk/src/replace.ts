@@ -1,4 +1,4 @@
-import { accessSync, constants, fsyncSync, renameSync, rmSync, truncateSync } from 'node:fs'
+import { fsyncSync, renameSync, rmSync, truncateSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf } from '@jarkeep/core'
 import { withOpen, writeAll } from './descriptor.ts'
@@ -28,7 +28,7 @@ export function replaceFile(target: string, bytes: Uint8Array, { mode, isMounted
 function replacedByRename(target: string, bytes: Uint8Array, mode: number | undefined): boolean {
   const old = statFile(target)
   // A rename only needs leave from the folder, but a file that is read-only was made so on purpose.
-  if (old) accessSync(target, constants.W_OK)
+  if (old) withOpen(target, 'r+', () => {})
 
   // One fixed name, so that what a killed writer left behind goes with the next rewrite.
   const temporary = temporaryOf(target)

@@ -3,8 +3,8 @@
  * to its start, and then the end is cut off. All that a reader needs after a kill is so in the file itself, which
  * matters because a container's other files die with it. docs/storage-formats.md specifies the addition.
  */
-import { createHash } from 'node:crypto'
 import { fstatSync, fsyncSync, ftruncateSync } from 'node:fs'
+import { shortHash } from '@jarkeep/core'
 import { readAt, withOpen, writeAll } from './descriptor.ts'
 
 /** Both start with the record separator, which no text file of cookies has. */
@@ -22,7 +22,7 @@ export function rewriteInPlace(path: string, bytes: Uint8Array): void {
 
     // The padding keeps the copy at the end clear of the bytes that are about to be overwritten.
     const copy = Buffer.from(bytes).toString('base64')
-    const addition = `${BEGIN.padEnd(bytes.length - old.length + 1)}${copy}${END}${checksumOf(copy)}`
+    const addition = `${BEGIN.padEnd(bytes.length - old.length + 1)}${copy}${END}${shortHash(copy)}`
     try {
       writeAll(fd, Buffer.from(addition, 'latin1'), old.length)
       fsyncSync(fd)
@@ -46,7 +46,7 @@ export function settled(bytes: Buffer): Buffer {
   const end = bytes.length - END.length - CHECKSUM_LENGTH
   if (end > 0 && bytes.toString('latin1', end, end + END.length) === END) {
     const copy = bytes.toString('latin1', bytes.lastIndexOf(' ', end) + 1, end)
-    if (checksumOf(copy) === bytes.toString('latin1', end + END.length)) return Buffer.from(copy, 'base64')
+    if (shortHash(copy) === bytes.toString('latin1', end + END.length)) return Buffer.from(copy, 'base64')
   }
   // Without a whole copy, the old content has not been touched.
   const begin = bytes.indexOf(BEGIN, 0, 'latin1')
@@ -60,8 +60,4 @@ export function settled(bytes: Buffer): Buffer {
 export function endsInRewrite(fd: number, size: number): boolean {
   const end = size - END.length - CHECKSUM_LENGTH
   return end > 0 && readAt(fd, end, END.length).toString('latin1') === END
-}
-
-function checksumOf(copy: string): string {
-  return createHash('sha256').update(copy).digest('hex').slice(0, CHECKSUM_LENGTH)
 }

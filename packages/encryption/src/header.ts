@@ -1,6 +1,5 @@
 /** What is stored in the clear with an encrypted jar, as docs/storage-formats.md specifies it. */
-import { createHash } from 'node:crypto'
-import { checkVersion, corrupt, isObject, parseJson } from '@jarkeep/core'
+import { checkVersion, corrupt, isObject, parseJson, shortHash } from '@jarkeep/core'
 
 const VERSION = 1
 
@@ -42,7 +41,7 @@ export function readHeader(text: string, location: string): Header {
 /** Needs no key. Without it, a damaged salt would look just like a wrong key. */
 function checksumOf({ scrypt, salt, check }: Header): string {
   const parts = scrypt ? [scrypt.N, scrypt.r, scrypt.p, salt, check] : [salt, check]
-  return createHash('sha256').update(parts.join(':')).digest('hex').slice(0, 16)
+  return shortHash(parts.join(':'))
 }
 
 function isAffordable(cost: unknown): cost is ScryptCost {

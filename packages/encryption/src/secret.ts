@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto'
-import { invalidOption, namedSecret, type Rules, type SecretOptions } from '@jarkeep/core'
+import { invalidOption, namedSecret, type Rules, randomText, type SecretOptions } from '@jarkeep/core'
 
 export const KEY_BYTES = 32
 
@@ -17,7 +16,7 @@ export const SECRET_RULES: Rules = {
 
 /** A new random key, as text that suits an environment variable. Whoever loses it loses the jar. */
 export function generateKey(): string {
-  return randomBytes(KEY_BYTES).toString('base64url')
+  return randomText(KEY_BYTES, 'base64url')
 }
 
 /** Gives a private copy of the secret's bytes. */

@@ -1,6 +1,5 @@
 /** The journal's text, as docs/storage-formats.md specifies it: a header, then one line of JSON for each write. */
 import { isUtf8 } from 'node:buffer'
-import { randomBytes } from 'node:crypto'
 import {
   asRecord,
   type Change,
@@ -10,6 +9,7 @@ import {
   isObject,
   type Keyring,
   parseJson,
+  randomText,
 } from '@jarkeep/core'
 
 const FORMAT = 'jarkeep-journal'
@@ -62,7 +62,7 @@ export class JournalCursor {
   static begin(cipher: Cipher, changes: readonly Change[], needsId = false): { cursor: JournalCursor; text: string } {
     const { header } = cipher
     // The id keeps sealed lines of an earlier file from fitting into this one, and shows readers that it is another.
-    const id = header || needsId ? randomBytes(12).toString('base64url') : undefined
+    const id = header || needsId ? randomText(12, 'base64url') : undefined
     const first = JSON.stringify({
       format: FORMAT,
       version: VERSION,

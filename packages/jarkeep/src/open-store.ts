@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto'
-import { engineOf, namedSecret, type PersistentCookieStore } from '@jarkeep/core'
-import { EncryptedFileCookieStore, type EncryptedFileCookieStoreOptions } from '@jarkeep/encrypted-file'
+import { engineOf, namedSecret, type PersistentCookieStore, randomText } from '@jarkeep/core'
+import type { EncryptedFileCookieStoreOptions } from '@jarkeep/encrypted-file'
 import { FileCookieStore, type FileCookieStoreOptions } from '@jarkeep/file'
-import { RedisCookieStore, type RedisOpenOptions } from '@jarkeep/redis'
-import { SqliteCookieStore, type SqliteCookieStoreOptions } from '@jarkeep/sqlite'
-import { isDatabase, type Location, look } from './location.ts'
+import type { RedisOpenOptions } from '@jarkeep/redis'
+import type { SqliteCookieStoreOptions } from '@jarkeep/sqlite'
+import { type Location, look } from './location.ts'
 
 /** The options of any store. One that the chosen store does not have is refused, by name. */
 export interface OpenStoreOptions extends FileCookieStoreOptions, SqliteCookieStoreOptions, RedisOpenOptions {}
@@ -21,17 +20,19 @@ export async function openStore(
   return openAt(look(location, options ?? {}), options)
 }
 
-export function openAt(location: Location, options: OpenStoreOptions): Promise<PersistentCookieStore> {
-  const { kind, address } = location
-  if (kind === 'redis') return RedisCookieStore.open(address, options)
-  if (kind === 'database' || isDatabase(location)) return SqliteCookieStore.open(address, options)
-  if (namedSecret(options)) return EncryptedFileCookieStore.open(address, options as EncryptedFileCookieStoreOptions)
-  return FileCookieStore.open(address, options)
+/** A backend's code is loaded when it is first needed, since a short script spends most of its time on imports. */
+export async function openAt({ kind, address }: Location, options: OpenStoreOptions): Promise<PersistentCookieStore> {
+  if (kind === 'redis') return (await import('@jarkeep/redis')).RedisCookieStore.open(address, options)
+  if (kind === 'database' || kind === 'browser')
+    return (await import('@jarkeep/sqlite')).SqliteCookieStore.open(address, options)
+  if (!namedSecret(options)) return FileCookieStore.open(address, options)
+  const { EncryptedFileCookieStore } = await import('@jarkeep/encrypted-file')
+  return EncryptedFileCookieStore.open(address, options as EncryptedFileCookieStoreOptions)
 }
 
 /** The names of the jars in SQLite or Redis. It goes through a jar that does not exist, so that none is decrypted. */
 export async function jarNamesAt(location: Location): Promise<string[]> {
-  const jar = randomUUID()
+  const jar = randomText(16, 'hex')
   const store = await openAt(location, { jar, readOnly: true }).catch((error: Error) => {
     throw Object.assign(error, { message: error.message.replace(` (jar "${jar}")`, '') })
   })

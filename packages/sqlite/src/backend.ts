@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import {
   type Change,
   type CookieRecord,
@@ -18,8 +19,9 @@ import {
 } from '@jarkeep/core'
 import { isMountPoint, mountWarning, realPath, sleepSync, tryNamedLock } from '@jarkeep/disk'
 import type { Connection } from './connection.ts'
+import { type CachedDomain, cacheKey } from './domain-cache.ts'
 import { isBusy, resultCodeOf, translate } from './failures.ts'
-import { cacheKey, OpenJar } from './open-jar.ts'
+import { OpenJar } from './open-jar.ts'
 import { rowsFor } from './rows.ts'
 import type { Statements } from './schema.ts'
 import type { Source } from './source.ts'
@@ -138,20 +140,45 @@ export class SqliteBackend implements OwnBackend {
     return this.#snapshot((_, sql) => sql.selectJarNames.all()) ?? []
   }
 
+  /** The usual lookup: one statement, and no transaction. */
   #cached(domains: readonly string[]): CookieRecord[] | undefined {
     return this.#patiently(() => {
       const connection = this.#source.forReading()
       if (!connection || connection.database.inTransaction) return undefined
-      connection.refresh(this.location)
-      if (connection.generation !== this.#checked?.generation) return undefined
-      const records: CookieRecord[] = []
+      const entries: CachedDomain[] = []
       for (const domain of domains) {
-        const cached = connection.cache.get(cacheKey(this.#jar, domain))
-        if (!cached) return undefined
-        for (const record of cached) records.push(record)
+        const entry = connection.cache.get(cacheKey(this.#jar, domain))
+        if (!entry) return undefined
+        entries.push(entry)
       }
+      const isCurrent = () => entries.every(({ generation }) => generation === connection.generation)
+      if (isCurrent()) connection.refresh(this.location)
+      if (!this.#fits(connection) || !(isCurrent() || this.#areUnchanged(entries, connection))) return undefined
+      const records: CookieRecord[] = []
+      for (const entry of entries) for (const record of entry.records) records.push(record)
       return records
     })
+  }
+
+  /** Whether the jar is there and our key fits it. The cache is shared with stores that may have other keys. */
+  #fits(connection: Connection): boolean {
+    return connection.statements !== undefined && this.#existing(connection, connection.statements) !== undefined
+  }
+
+  #areUnchanged(entries: readonly CachedDomain[], connection: Connection): boolean {
+    if (entries.some(({ print, header }) => print === undefined || header !== this.#checked?.jar.header)) return false
+    const prints = connection.statements
+      ?.selectPrints(entries.length)
+      .get(...entries.flatMap(({ tag }) => [this.#jar, tag]))
+    if (!entries.every(({ print }, index) => print === prints?.[index])) return false
+    // Rows that are the same show that the jar has not been rekeyed. Where there are none, only a refresh can.
+    if (entries.every(({ records }) => records.length === 0)) {
+      const { generation } = connection
+      connection.refresh(this.location)
+      if (connection.generation !== generation) return false
+    }
+    for (const entry of entries) entry.generation = connection.generation
+    return true
   }
 
   /** Gives `undefined` if there is no database, or none of our tables. */

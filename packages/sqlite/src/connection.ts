@@ -1,14 +1,8 @@
-import { BoundedCache, type CookieRecord, LocalLocks, weightOf } from '@jarkeep/core'
+import { LocalLocks } from '@jarkeep/core'
 import type { Database } from './database.ts'
+import { newDomainCache } from './domain-cache.ts'
 import { createSchema, prepareStatements, prepareVersionCheck, type Statements, tableNames } from './schema.ts'
 import { Transactions } from './transactions.ts'
-
-/** Room for about 40,000 ordinary cookies. */
-const CACHE_WEIGHT = 9 * 1024 * 1024
-
-/** Even a domain without cookies costs something to remember. */
-const weightOfDomain = (records: readonly CookieRecord[]) =>
-  records.reduce((sum, record) => sum + weightOf(record), 100)
 
 let generations = 0
 
@@ -16,11 +10,13 @@ let generations = 0
 export class Connection {
   readonly database: Database
   /** The cookies of each jar's domains that have been looked up. */
-  readonly cache = new BoundedCache(CACHE_WEIGHT, weightOfDomain)
+  readonly cache = newDomainCache()
   /** For a database in memory, which no other process can reach. */
   readonly locks = new LocalLocks()
   /** Changes whenever anything may have changed behind our backs, a jar's key included. Unique among connections. */
   generation = 0
+  /** Whether anyone else has been seen to write. Until then the cache does without prints, which cost time and room. */
+  hasNeighbours = false
   /** Absent while our tables are. */
   statements: Statements | undefined
 
@@ -41,12 +37,14 @@ export class Connection {
     this.#transactions = new Transactions(database)
   }
 
-  /** Forgets what may be stale. */
+  /** Starts a new generation if anyone else has written. */
   refresh(location: string): void {
     const version = this.#dataVersion()
     const changes = this.#ownChanges()
     if (version === this.#seenVersion && changes === this.#seenChanges) return
-    this.invalidate()
+    this.hasNeighbours ||= this.#seenVersion !== undefined
+    this.generation = ++generations
+    this.#seenVersion = undefined
     if (this.statements) this.#checkVersion?.(location)
     else if (tableNames(this.database).some((name) => name.startsWith('jarkeep_'))) this.#prepare(location)
     this.#seenVersion = version

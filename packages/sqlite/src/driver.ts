@@ -1,8 +1,7 @@
 /** Choosing a driver, and opening databases with it. */
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type JarkeepError, loadPeer, type Peer, requireInstalled } from '@jarkeep/core'
+import { builtIn, type JarkeepError, loadPeer, type Peer, requireInstalled } from '@jarkeep/core'
 import { realPath } from '@jarkeep/disk'
 import bundled from './better-sqlite3.cjs'
 import { Database, type DriverName, driverOf, type Handle } from './database.ts'
@@ -33,12 +32,12 @@ export function sqliteDriver(neededFor: string, path?: string): Driver {
 
 function load(name: DriverName | undefined, neededFor: string): Driver {
   // Bun and Deno cannot run better-sqlite3's addon, and may die of trying.
-  const prefersBuiltIn = name === 'node:sqlite' || (!name && (process.versions.bun || process.versions.deno))
+  const prefersNodeSqlite = name === 'node:sqlite' || (!name && (process.versions.bun || process.versions.deno))
   try {
-    return (prefersBuiltIn && builtIn()) || betterSqlite3(neededFor)
+    return (prefersNodeSqlite && nodeSqlite()) || betterSqlite3(neededFor)
   } catch (error) {
     // One that is too old is there because the application uses it, perhaps on this very file.
-    const fallback = !name && (error as JarkeepError).cause !== undefined && builtIn()
+    const fallback = !name && (error as JarkeepError).cause !== undefined && nodeSqlite()
     if (fallback) return fallback
     throw error
   }
@@ -81,7 +80,7 @@ function tried(peer: Peer<unknown>): Peer<BetterSqlite3> {
   }
 }
 
-function builtIn(): Driver | undefined {
+function nodeSqlite(): Driver | undefined {
   const sqlite = process.getBuiltinModule?.('node:sqlite') as { DatabaseSync: DatabaseSync } | undefined
   if (!sqlite) return undefined
   const { DatabaseSync } = sqlite
@@ -103,7 +102,7 @@ function builtIn(): Driver | undefined {
         handle.deserialize?.(bytes)
         return new Database(handle)
       }
-      const folder = mkdtempSync(join(tmpdir(), 'jarkeep-'))
+      const folder = mkdtempSync(join(builtIn('node:os').tmpdir(), 'jarkeep-'))
       const remove = () => rmSync(folder, { recursive: true, force: true })
       try {
         writeFileSync(join(folder, 'copy'), bytes)

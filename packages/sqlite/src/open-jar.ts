@@ -1,12 +1,8 @@
 import { type Change, type CookieRecord, corrupt, inOrder, type Json, tagsOf } from '@jarkeep/core'
 import type { Connection } from './connection.ts'
+import { cacheKey } from './domain-cache.ts'
 import type { Rows } from './rows.ts'
 import type { CookieRow, Statements, StateRow } from './schema.ts'
-
-/** Where a domain of a jar is in its connection's cache. */
-export function cacheKey(jar: string, domain: string): string {
-  return `${jar.length},${jar}${domain}`
-}
 
 /** One jar's rows, for use inside a transaction in which its key has been found to fit. */
 export class OpenJar {
@@ -24,11 +20,19 @@ export class OpenJar {
     this.#rows = rows
   }
 
+  get header(): string | null {
+    return this.#rows.cipher.header
+  }
+
   readDomain(domain: string): readonly CookieRecord[] {
-    const { cache } = this.#connection
+    const { cache, generation, hasNeighbours } = this.#connection
     const key = cacheKey(this.#name, domain)
-    const select = () => this.#sql.selectDomain.all(this.#name, this.#rows.cipher.tag('domain', domain))
-    return cache.get(key) ?? cache.set(key, inOrder(this.#records(select())))
+    const cached = cache.get(key)
+    if (cached?.generation === generation) return cached.records
+    const tag = this.#rows.cipher.tag('domain', domain)
+    const records = inOrder(this.#records(this.#sql.selectDomain.all(this.#name, tag)))
+    const print = hasNeighbours ? this.#sql.selectPrints(1).get(this.#name, tag)?.[0] : undefined
+    return cache.set(key, { records, header: this.header, tag, print, generation }).records
   }
 
   readOne(cookie: Pick<CookieRecord, 'domain' | 'path' | 'key'>): CookieRecord | undefined {

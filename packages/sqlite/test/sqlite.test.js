@@ -236,3 +236,27 @@ it('reads neither the other cookies nor the other state to find that a login is 
   for (const whole of [store.getAllCookies(), store.listState()])
     expect((await failureOf(whole)).code).toBe('JARKEEP_CORRUPT')
 })
+
+describe.each([{}, { key: KEY }])("after another connection's write, with %j", (options) => {
+  it('sees every change to a domain that it has cached, and a rekey or a destroy', async () => {
+    const jar = { location: newPath('jar.db'), options }
+    const [reader, writer] = [await open(jar, options.key && { key: [KEY, OTHER_KEY] }), await open(jar)]
+    const seen = async () => {
+      await writer.set(`n=${Math.random()}`, 'https://neighbour.example/')
+      const read = async (url) => String(await reader.jar.getSetCookieStrings(url))
+      const first = [await read(SITE), await read('https://empty.example/')]
+      await writer.set('n=0', 'https://neighbour.example/')
+      expect([await read(SITE), await read('https://empty.example/')]).toEqual(first)
+      return first.join('|')
+    }
+    for (const header of ['a=1; Path=/', 'a=2; Path=/', 'a=2; Path=/; Secure', 'a=2; Path=/; SameSite=Lax']) {
+      await writer.set(header)
+      expect(await seen()).toBe(`${header}|`)
+    }
+    if (options.key) await writer.store.rekey({ key: OTHER_KEY })
+    await writer.set('b=1', 'https://empty.example/')
+    expect(await reader.header('https://empty.example/')).toBe('b=1')
+    await writer.store.destroy()
+    expect([await reader.header(), await reader.header('https://empty.example/')]).toEqual(['', ''])
+  })
+})

@@ -1,10 +1,8 @@
 /** Telling whether whoever left a lock's file is still there. */
-import { createHash, randomBytes } from 'node:crypto'
 import { readFileSync, readlinkSync, utimesSync } from 'node:fs'
-import { hostname } from 'node:os'
 import { basename } from 'node:path'
 import { clearInterval, setInterval } from 'node:timers'
-import { codeOf } from '@jarkeep/core'
+import { builtIn, codeOf, randomText, shortHash } from '@jarkeep/core'
 import { statAny } from '../paths.ts'
 import { quietly } from '../platform.ts'
 import { isLocked } from './kernel.ts'
@@ -21,7 +19,7 @@ const HAS_PROC = process.platform === 'linux'
 
 /** `scope.pid.start.random`, as the first release reads it, and a suffix if its holder has a kernel lock on it. */
 export function ticketName(isKernelLocked: boolean, holder = ownIdentity()): string {
-  return `${holder}.${randomBytes(6).toString('hex')}${isKernelLocked ? KERNEL_SUFFIX : ''}`
+  return `${holder}.${randomText(6, 'hex')}${isKernelLocked ? KERNEL_SUFFIX : ''}`
 }
 
 /** The kernel's word is final. Without it, a holder that has stalled for long is taken for dead. */
@@ -64,11 +62,11 @@ function ownIdentity(): string {
   if (identity) return identity
   const started = HAS_PROC ? startTimeOf(String(process.pid)) : undefined
   const parts = quietly(() => {
-    if (!HAS_PROC) return [process.platform, hostname()]
+    if (!HAS_PROC) return [process.platform, builtIn('node:os').hostname()]
     if (!started || readlinkSync('/proc/self') !== String(process.pid)) return undefined
     return [readFileSync('/proc/sys/kernel/random/boot_id'), readlinkSync('/proc/self/ns/pid'), process.geteuid?.()]
   })
-  const scope = parts ? createHash('sha256').update(parts.join()).digest('hex').slice(0, 16) : 'unknown'
+  const scope = parts ? shortHash(parts.join()) : 'unknown'
   identity = `${scope}.${process.pid}.${started}`
   return identity
 }

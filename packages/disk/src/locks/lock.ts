@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
-import { codeOf, lockTimedOut, type Unlock } from '@jarkeep/core'
+import { performance } from 'node:perf_hooks'
+import { codeOf, lockTimedOut, shortHash, type Unlock } from '@jarkeep/core'
 import { Descriptor } from '../descriptor.ts'
 import { sleepSync } from '../platform.ts'
 import { kernelLocking, tryLock } from './kernel.ts'
@@ -28,7 +28,7 @@ export class FileLock {
 
   constructor(jar: string, { names, isMounted }: LockOptions = {}) {
     // A name is hashed, since it may hold anything.
-    const hash = names && createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 16)
+    const hash = names && shortHash(JSON.stringify(names))
     this.jar = jar
     this.#side = new SideLock(jar, hash)
     if (isMounted) this.#byte = hash ? 1 + Number.parseInt(hash.slice(0, 7), 16) : 0

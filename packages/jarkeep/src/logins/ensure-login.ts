@@ -1,5 +1,4 @@
-import { randomUUID } from 'node:crypto'
-import { JarkeepError, quote } from '@jarkeep/core'
+import { builtIn, JarkeepError, quote } from '@jarkeep/core'
 import type { CookieJar } from 'tough-cookie'
 import { hasAll, hasCookies, watching } from './evidence.ts'
 import { Ledger, type Login } from './ledger.ts'
@@ -9,6 +8,8 @@ import { releaseBody, statusOf } from './responses.ts'
 /** Callers that wait together stop after this many failures between them, before the site locks the account. */
 const MOST_ATTEMPTS = 3
 const DEFAULT_TIMEOUT = 300_000
+
+const newId = () => builtIn('node:crypto').randomUUID()
 
 /**
  * Reuses the jar's login if it is still good, and otherwise calls `login`. However many callers and processes need a
@@ -101,7 +102,7 @@ async function isVerified(verify: () => unknown): Promise<boolean> {
 
 async function logIn(ledger: Ledger, last: Login | undefined, options: LoginOptions): Promise<Login> {
   const { at, storedAt, failures = 0 } = last ?? {}
-  const attempt: Login = { id: randomUUID(), good: false, at, storedAt, failures: failures + 1 }
+  const attempt: Login = { id: newId(), good: false, at, storedAt, failures: failures + 1 }
   await ledger.write(attempt)
   await ledger.store.flush()
   const set = await tryLogin(ledger, options).catch(async (error) => {
@@ -109,7 +110,7 @@ async function logIn(ledger: Ledger, last: Login | undefined, options: LoginOpti
     throw error
   })
   const cookies = await hasCookies(ledger)
-  const login = { id: randomUUID(), good: true, ...(await ledger.stamp()), cookies, set, failures }
+  const login = { id: newId(), good: true, ...(await ledger.stamp()), cookies, set, failures }
   await ledger.write(login)
   ledger.use(login, login.at)
   return login
@@ -135,7 +136,7 @@ async function tryLogin(ledger: Ledger, { login, verify, cookie = [] }: LoginOpt
 async function adopt(ledger: Ledger, last: Login | undefined): Promise<Login> {
   const { at, storedAt } = last?.at === undefined ? await ledger.stamp() : last
   const login = {
-    id: randomUUID(),
+    id: newId(),
     good: true,
     at,
     storedAt,

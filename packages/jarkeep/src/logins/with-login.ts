@@ -55,15 +55,9 @@ export function withLogin(jar: CookieJar, options: WithLoginOptions): <T>(reques
     const began = Date.now()
     // A mirror may lag, so the time alone would not say which login its cookies were from.
     const mirrored = ledger.mirrored()
-    let outcome: unknown
-    let hasThrown = false
-    try {
-      outcome = await request()
-    } catch (error) {
-      outcome = error
-      hasThrown = true
-    }
-    if (!(await refused(outcome))) return hasThrown ? Promise.reject(outcome) : (outcome as Awaited<T>)
+    const attempt: Promise<T> = (async () => request())()
+    const outcome: unknown = await attempt.catch((error) => error)
+    if (!(await refused(outcome))) return await attempt
 
     releaseBody(outcome)
     const isUntried = async (login: Login) =>
