@@ -18,3 +18,4 @@ export {
 } from './table.ts'
 export { Input, toUtf8 } from './text/input.ts'
 export { heldToWire, textToWire, wireToText } from './text/spelling.ts'
+export { isRewritable, wrappingOf } from './unwrap.ts'

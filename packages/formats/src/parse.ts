@@ -18,6 +18,7 @@ import { type CookieWarning, collectWarnings, type Warn } from './machinery/warn
 import { FORMAT_NAMES, FORMATS, type FormatName, requireFormat } from './table.ts'
 import { Input } from './text/input.ts'
 import { heldToWire, wireToText } from './text/spelling.ts'
+import { unwrap } from './unwrap.ts'
 
 export interface ParseOptions {
   /** By default it is found from the content. */
@@ -48,14 +49,24 @@ export function parseCookies(content: string | Uint8Array, options: ParseOptions
     throw invalidOption("parseCookies takes a file's content, as a string or as bytes.")
   }
   if (options.format !== undefined) checkFormat(options.format, FORMAT_NAMES, 'read')
-  const input = new Input(content)
+  const input = unwrap(new Input(content))
   const format = options.format ?? requireFormat(input)
   const { warnings, warn } = collectWarnings()
-  const sheet = FORMATS[format].open(input, warn)
-  if (format !== 'pickle' && !isUtf8(input.bytes)) {
-    warn('encoding', 'The file is not UTF-8, and was taken for Windows-1252. Check any value that is not ASCII.')
+  const { open, isBinary, isLog } = FORMATS[format]
+  const sheet = open(input, warn)
+  for (const { warning } of input.wrappings) if (warning) warn('encoding', warning)
+  if (!isBinary && !isUtf8(input.bytes)) {
+    warn(
+      'encoding',
+      'The file has bytes that are not UTF-8, which were taken for Windows-1252. Check any value that is not ASCII.',
+    )
   }
-  return { format, cookies: cookiesOf(sheet, options, warn, FORMATS[format].isLog), warnings }
+  const cookies = cookiesOf(sheet, options, warn, isLog)
+  const isAccountedFor = cookies.length > 0 || warnings.some(({ code }) => code === 'skipped')
+  if (!isAccountedFor && !(sheet.isEmptyJar?.() ?? sheet.items.length === 0)) {
+    warn('skipped', `The input was read as the format ${format}, and none of its content gave a cookie.`)
+  }
+  return { format, cookies, warnings }
 }
 
 export function cookiesOf(sheet: Sheet, options: Omit<ParseOptions, 'format'>, warn: Warn, isLog?: boolean): Cookie[] {

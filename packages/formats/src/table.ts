@@ -1,14 +1,22 @@
+import { cookieQuickManager } from './formats/cookie-quick-manager.ts'
+import { cookieStore } from './formats/cookie-store.ts'
+import { curl } from './formats/curl.ts'
+import { devtools } from './formats/devtools.ts'
 import { extension } from './formats/extension.ts'
+import { fetchCall } from './formats/fetch.ts'
 import { har } from './formats/har.ts'
 import { header } from './formats/header.ts'
 import { httpie } from './formats/httpie.ts'
 import { jsonList } from './formats/json-list.ts'
 import { lwp } from './formats/lwp.ts'
 import { nameValue } from './formats/name-value.ts'
+import { nested } from './formats/nested.ts'
 import { netscape, netscapePython, netscapeWget, percentCoded } from './formats/netscape.ts'
 import { pickle } from './formats/pickle.ts'
 import { playwright } from './formats/playwright.ts'
+import { powershell } from './formats/powershell.ts'
 import { puppeteer } from './formats/puppeteer.ts'
+import { safari } from './formats/safari.ts'
 import { selenium } from './formats/selenium.ts'
 import { setCookie } from './formats/set-cookie.ts'
 import { toughCookie, toughCookieFileStore } from './formats/tough-cookie.ts'
@@ -33,11 +41,25 @@ export type WritableFormatName =
   | 'set-cookie'
 
 /** The formats that `parseCookies` reads. */
-export type FormatName = WritableFormatName | 'pickle' | 'httpie' | 'har' | 'tough-cookie-file-store-txt'
+export type FormatName =
+  | WritableFormatName
+  | 'pickle'
+  | 'httpie'
+  | 'har'
+  | 'tough-cookie-file-store-txt'
+  | 'curl'
+  | 'fetch'
+  | 'powershell'
+  | 'devtools'
+  | 'cookie-quick-manager'
+  | 'cookie-store'
+  | 'safari'
+  | 'nested'
 
 /** In the order of detection: a format comes before any looser one that would also take its files. */
 export const FORMATS: Record<WritableFormatName, WritableFormat> & Record<FormatName, Format> = {
   pickle,
+  safari,
   har,
   httpie,
   'tough-cookie': toughCookie,
@@ -48,11 +70,18 @@ export const FORMATS: Record<WritableFormatName, WritableFormat> & Record<Format
   selenium,
   playwright,
   json: jsonList,
+  'cookie-quick-manager': cookieQuickManager,
+  'cookie-store': cookieStore,
   'name-value': nameValue,
+  nested,
+  curl,
+  fetch: fetchCall,
+  powershell,
   lwp,
   netscape,
   'netscape-python': netscapePython,
   'netscape-wget': netscapeWget,
+  devtools,
   'set-cookie': setCookie,
   header,
 }

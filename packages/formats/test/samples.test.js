@@ -1,11 +1,11 @@
 /** One invented set of cookies, as each real tool saved it. */
 import { readFileSync } from 'node:fs'
-import { importCookies, JarkeepError, readCookies } from 'jarkeep'
+import { importCookies, readCookies } from 'jarkeep'
 import { FileCookieStore } from 'jarkeep/file'
 import { parseCookies } from 'jarkeep/formats'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
 import { newPath, samplePath, use } from '../../../test/support/jars.js'
-import { seeded } from '../../../test/support/random.js'
+import { outcomesOfMutants } from './mutants.js'
 
 const bytesOf = (name) => readFileSync(samplePath(name))
 const { now, files } = JSON.parse(bytesOf('expected.json'))
@@ -90,36 +90,7 @@ describe.each(Object.keys(files))('%s', (name) => {
   })
 
   it.skipIf(name.endsWith('.sqlite'))('gives cookies or a JarkeepError after seeded mutation', () => {
-    const random = seeded(name.length)
-    const original = bytesOf(name)
-    const TOKENS = ['null', '[]', '{}', '-1', '1e999', 'true', '""', '"\\ud800"', '{"toString":1}']
-    const mutations = [
-      (bytes, at) => Buffer.from(bytes).fill(random.below(256), at, at + 1),
-      (bytes, at) => bytes.subarray(0, at),
-      (bytes, at) => Buffer.concat([bytes.subarray(0, at), bytes.subarray(at + random.below(40))]),
-      (bytes, at) => Buffer.concat([bytes.subarray(0, at), bytes.subarray(random.below(bytes.length))]),
-      // These leave JSON valid, and so get past its parser.
-      (bytes, at) =>
-        Buffer.concat([
-          bytes.subarray(0, at),
-          Buffer.from(
-            bytes.toString('latin1', at).replace(/": ?("[^"\\]*"|[\w.]+)/, `":${random.pick(TOKENS)}`),
-            'latin1',
-          ),
-        ]),
-    ]
-    const outcomes = new Set()
-    for (let round = 0; round < 400; round++) {
-      let bytes = original
-      for (let count = random.below(3); count >= 0 && bytes.length > 0; count--)
-        bytes = random.pick(mutations)(bytes, random.below(bytes.length))
-      try {
-        outcomes.add(Array.isArray(parseCookies(bytes, { url, ...(round % 2 && { format: formatOf(name) }) }).cookies))
-      } catch (error) {
-        outcomes.add(error instanceof JarkeepError || error)
-      }
-    }
-    expect([...outcomes]).toEqual([true])
+    expect(outcomesOfMutants(bytesOf(name), { url, format: formatOf(name) }, name.length, 400)).toEqual([true])
   })
 })
 

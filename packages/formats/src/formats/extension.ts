@@ -10,8 +10,8 @@ export const extension: WritableFormat = {
   blank: '[]',
   lacks: [],
   detect: (input) => hasField(input, 'hostonly', 'storeid', 'expirationdate'),
-  open: (input) => ({
-    ...openList(input),
+  open: (input, warn) => ({
+    ...openList(input, warn),
     read: readBrowserCookie,
     write(record, context) {
       const cookie = toBrowserCookie(record, context)

@@ -7,8 +7,8 @@ import { decodedPath } from '../machinery/selection.ts'
 import type { Warn } from '../machinery/warnings.ts'
 import { eitherToWire, repairWindows1252 } from '../text/spelling.ts'
 import { readCookieObject } from '../tools/cookie-object.ts'
-import { readPair } from './header.ts'
-import { readSetCookie } from './set-cookie.ts'
+import { splitPair } from '../tools/cookie-pairs.ts'
+import { readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
 
 interface Exchange {
   url: URL
@@ -47,9 +47,10 @@ function headerValues(message: Record<string, unknown>, wanted: string): string[
 }
 
 /** The parsed `cookies` are less exact than the headers, so they only stand in when those were left out. */
-function setCookieHeaders({ response }: Exchange): string[] {
+function setCookieHeaders({ response }: Exchange, warn: Warn): string[] {
   const headers = headerValues(response, 'set-cookie')
-  if (headers.length > 0) return headers
+  const mayBeJoined = headers.length === 1 && objectsIn(response.cookies).length !== 1
+  if (headers.length > 0) return headers.flatMap((header) => splitJoined(header, mayBeJoined, warn))
   return objectsIn(response.cookies).flatMap(({ name, value, domain, path, expires, secure, httpOnly, sameSite }) => {
     if (typeof name !== 'string' || typeof value !== 'string' || `${name}${value}`.includes(';')) return []
     const date = typeof expires === 'string' ? new Date(expires).toUTCString() : undefined
@@ -60,12 +61,26 @@ function setCookieHeaders({ response }: Exchange): string[] {
   })
 }
 
-function sentCookies({ request, url }: Exchange, warn: Warn): Entry[] {
+/** Chrome gives each cookie of a request its domain and attributes. Other tools give only what the header has. */
+function sentCookies({ request, url, host }: Exchange, warn: Warn): Entry[] {
+  const listed = objectsIn(request.cookies).flatMap((cookie) => {
+    const { name, value, domain, path } = cookie
+    const isWhole = typeof domain === 'string' && path && domainMatch(host, domain.replace(/^\./, ''), false)
+    const entry = attempt(() => readCookieObject(isWhole ? cookie : { name, value }, toWire, { url, warn }))
+    return entry instanceof Skip ? [] : entry
+  })
   const pairs = headerValues(request, 'cookie').flatMap((value) => value.split(';'))
-  if (pairs.length > 0) return pairs.flatMap((pair) => readPair(pair, toWire) ?? [])
-  return objectsIn(request.cookies)
-    .map(({ name, value }) => attempt(() => readCookieObject({ name, value }, toWire, { url, warn })))
-    .filter((entry): entry is Entry => !(entry instanceof Skip))
+  if (pairs.length === 0) return listed
+  const described = new Map(
+    listed.filter(({ domain }) => domain).map((entry) => [`${entry.key}=${entry.value}`, entry]),
+  )
+  return pairs
+    .flatMap((pair) => splitPair(pair, toWire) ?? [])
+    .map((pair) => described.get(`${pair.key}=${pair.value}`) ?? pair)
+}
+
+function identityIn({ domain = '', path, key, hostOnly, partitioned }: Entry): string {
+  return JSON.stringify([domain.replace(/^\./, ''), path, key, hostOnly ?? !domain.startsWith('.'), partitioned])
 }
 
 /** A `Set-Cookie` that was taken, and when its response had arrived. */
@@ -81,14 +96,14 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
   const settings = new Map<string, Map<string, Setting>>()
   const everSet = new Set<string>()
   for (const exchange of exchanges.toSorted((a, b) => a.arrived - b.arrived)) {
-    for (const header of setCookieHeaders(exchange)) {
+    for (const header of setCookieHeaders(exchange, warn)) {
       const entry = attempt(() => readSetCookie(repairWindows1252(header), exchange, exchange.time))
       if (entry instanceof Skip) {
         skipped.push(entry)
         continue
       }
-      const { domain, path, key, value, hostOnly, partitioned, expiresAt = Number.POSITIVE_INFINITY } = entry
-      const identity = JSON.stringify([domain, path, key, hostOnly, partitioned])
+      const { key, value, expiresAt = Number.POSITIVE_INFINITY } = entry
+      const identity = identityIn(entry)
       settings.set(key, (settings.get(key) ?? new Map()).set(identity, { identity, entry, arrived: exchange.arrived }))
       everSet.add(`${key}=${value}`)
       if (expiresAt <= exchange.time) jar.delete(identity)
@@ -96,17 +111,22 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
     }
   }
 
-  // What was set before the recording began, or by a script, shows only in requests, and without its attributes.
+  // What was set before the recording began, or by a script, shows only in requests, often without its attributes.
+  const seen = new Map<string, Entry>()
   const guessed = new Map<string, Entry>()
   for (const exchange of exchanges) {
     const { host, url, time } = exchange
-    for (const { key, value } of sentCookies(exchange, warn).filter(
-      (sent) => !everSet.has(`${sent.key}=${sent.value}`),
-    )) {
+    for (const sent of sentCookies(exchange, warn)) {
+      const { key, value } = sent
+      if (everSet.has(`${key}=${value}`)) continue
       const applying = [...(settings.get(key)?.values() ?? [])].filter(
         ({ entry }) => domainMatch(host, entry.domain, false) && pathMatch(decodedPath(url), entry.path ?? '/'),
       )
       if (applying.some(({ arrived }) => arrived >= time)) continue
+      if (sent.domain) {
+        seen.set(identityIn(sent), sent)
+        continue
+      }
       const known = applying.find(({ identity }) => jar.has(identity))
       const entry = known?.entry ?? { key, domain: host, hostOnly: true, secure: url.protocol === 'https:' }
       guessed.set(known?.identity ?? `${host} ${key}`, { ...entry, value })
@@ -118,7 +138,7 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
       `The value of the cookie ${nameOf({ key, domain })} is only seen in requests, so its attributes are a guess.`,
     )
   }
-  return [...new Map([...guessed, ...jar, ...guessed]).values(), ...skipped]
+  return [...new Map([...guessed, ...seen, ...jar, ...guessed, ...seen]).values(), ...skipped]
 }
 
 export const har: Format = {

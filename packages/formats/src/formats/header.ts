@@ -1,56 +1,54 @@
-/** A `Cookie` header, with or without its name, alone or among a request's other headers. */
-import type { Entry, WritableFormat } from '../machinery/format.ts'
+/** A `Cookie` header, with or without its name, alone or among a request's other headers; or one pair a line. */
+import type { WritableFormat } from '../machinery/format.ts'
 import { forRequest } from '../machinery/selection.ts'
-import { type Input, joinLines, trimBlanks } from '../text/input.ts'
+import { type Input, isBase64, joinLines, trimBlanks } from '../text/input.ts'
 import { GUESSED } from '../text/line-spelling.ts'
+import { readPair, startsWithPair, withFirstLast } from '../tools/cookie-pairs.ts'
+import { COOKIE_PREFIX, type HeaderLine, hasHeader, headerLinesOf, pageOf } from '../tools/header-lines.ts'
 
-/** `curl -v` puts `>` before a request's headers. */
-const PREFIX = /^[ \t]*(> )?Cookie:/im
-
-function isLabelled({ head }: Input): boolean {
-  return !head.startsWith('<') && PREFIX.test(head)
-}
+/** A quote that opens before a pair, and is still open at the `;`, is around a whole header. */
+const VARIABLE = /^[^=]+=["'][^"';=]+=[^"';]*;/
 
 function isBare({ head }: Input): boolean {
-  return /^[^\s=;<{["]+=/.test(head) && !/[\r\n\0]/.test(head.trimEnd())
-}
-
-export function readPair(pair: string, toWire: (field: string) => string): Entry | undefined {
-  const equals = pair.indexOf('=')
-  const key = equals < 0 ? '' : toWire(trimBlanks(pair.slice(0, equals)))
-  const value = toWire(trimBlanks(pair.slice(equals + 1)))
-  return key || value ? { key, value } : undefined
+  if (!startsWithPair(head) || head.includes('\0') || isBase64(head)) return false
+  const lines = head
+    .split(/[\r\n]+/)
+    .map(trimBlanks)
+    .filter(Boolean)
+  // A line that ends in the middle of a list of pairs may have been wrapped in the middle of a value.
+  const isWhole = (line: string) => startsWithPair(line) && (line.endsWith(';') || !line.includes(';'))
+  return !lines.some((line) => VARIABLE.test(line)) && (lines.length === 1 || lines.every(isWhole))
 }
 
 export const header: WritableFormat = {
-  description: 'a Cookie header',
+  description: "a Cookie header, or a request's headers",
   blank: '',
   lacks: ['scope', 'expiry', 'secure', 'httpOnly', 'sameSite'],
   select: forRequest,
-  detect: (input) => isLabelled(input) || isBare(input),
+  detect: (input) => hasHeader(input, 'cookie') || isBare(input),
   open(input) {
-    const labelled = isLabelled(input)
-    if (!input.isBlank && !labelled && !isBare(input)) throw input.mismatch('a Cookie header')
-    const lines = input.lines().filter((line) => !labelled || PREFIX.test(line))
+    const isLabelled = hasHeader(input, 'cookie')
+    if (!input.isBlank && !isLabelled && !isBare(input)) throw input.mismatch('a Cookie header')
+    const all = headerLinesOf(input).filter(({ text }) => trimBlanks(text) !== '')
+    const lines = all.filter(({ text }) => !isLabelled || COOKIE_PREFIX.test(text))
+    const pairs = lines.flatMap((line) =>
+      line.text
+        .replace(COOKIE_PREFIX, '')
+        .split(';')
+        .map((text) => ({ ...line, text })),
+    )
+    const holdsMore = all.length > 1
     return {
-      // Of two cookies with one name, a server takes the first. Only one can be kept, so the others go before it.
-      items: withFirstLast(lines.flatMap((line) => line.replace(PREFIX, '').split(';'))),
-      read: (pair: string) => readPair(pair, GUESSED.toWire),
-      write: ({ key, value }) => (key ? `${key}=${value}` : value),
-      join: (pairs: readonly string[]) => joinLines([`Cookie: ${pairs.join('; ')}`], '\n'),
+      items: withFirstLast(pairs, ({ text }) => text),
+      holdsMore,
+      isEmptyJar: () => !holdsMore,
+      read(pair: HeaderLine, context) {
+        const entry = readPair(pair.text, GUESSED.toWire, context)
+        return entry && { ...entry, domain: pageOf(pair, context)?.hostname }
+      },
+      write: ({ key, value }): HeaderLine => ({ text: key ? `${key}=${value}` : value }),
+      join: (written: readonly HeaderLine[]) =>
+        joinLines([`Cookie: ${written.map(({ text }) => text).join('; ')}`], '\n'),
     }
   },
-}
-
-function withFirstLast(pairs: readonly string[]): string[] {
-  const seen = new Set<string>()
-  const firsts: string[] = []
-  const repeats: string[] = []
-  for (const pair of pairs) {
-    const name = trimBlanks(pair.slice(0, Math.max(pair.indexOf('='), 0)))
-    if (seen.has(name)) repeats.push(pair)
-    else firsts.push(pair)
-    seen.add(name)
-  }
-  return repeats.concat(firsts)
 }

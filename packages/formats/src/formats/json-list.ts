@@ -11,8 +11,8 @@ export const jsonList: WritableFormat = {
   blank: '[]',
   lacks: ['secure', 'httpOnly', 'sameSite'],
   detect: (input) => hasField(input, 'name'),
-  open: (input) => ({
-    ...openList(input),
+  open: (input, warn) => ({
+    ...openList(input, warn),
     read: (item, context) => readCookieObject(item, eitherToWire, context),
     write: (record, context) => ({
       name: record.key,

@@ -4,20 +4,15 @@ import { sameSiteOf, titledSameSite } from '../machinery/entry.ts'
 import { fromText, toSeconds } from '../machinery/expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../machinery/format.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
+import { hasLostLineBreaks } from '../text/line-breaks.ts'
 import { GUESSED, type LineSpelling, pythonSpelling, RAW } from '../text/line-spelling.ts'
+import { closingQuote } from '../text/loose-json.ts'
 import { textToWire, wireToText } from '../text/spelling.ts'
 import { fromPythonDomain, pythonPair, toPythonDomain } from '../tools/python.ts'
 
 const PREFIX = /^[ \t]*Set-Cookie3:/i
 
 type Pair = [name: string, value: string | undefined]
-
-/** The index of the quote that closes the one at `start`, or the text's length. */
-function closingQuote(text: string, start: number): number {
-  let at = start + 1
-  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1
-  return Math.min(at, text.length)
-}
 
 /** Splits at a separator that stands outside quoted values. A quote opens a value only straight after `=`. */
 function splitUnquoted(text: string, separator: string): string[] {
@@ -100,7 +95,8 @@ export const lwp: WritableFormat = {
   description: "Python's LWPCookieJar, Perl's HTTP::Cookies",
   blank: '#LWP-Cookies-2.0\n',
   lacks: [],
-  detect: ({ head }) => !head.startsWith('<') && /^#LWP-Cookies-|^[ \t]*Set-Cookie3:/im.test(head),
+  detect: ({ head }) =>
+    !head.startsWith('<') && /^#LWP-Cookies-|^[ \t]*Set-Cookie3:/im.test(head) && !hasLostLineBreaks(head),
   open(input) {
     if (!lwp.detect(input)) throw input.mismatch('an LWP cookie file')
     const spelling = spellingOf(input)
@@ -118,6 +114,7 @@ export const lwp: WritableFormat = {
     })
     return {
       items,
+      isEmptyJar: () => !items.some((line) => /Set-Cookie3:/i.test(line)),
       lineOf: (index) => lineNumbers[index],
       read: (line: string, context) => readLine(line, spelling, context),
       write: (record, context) => writeLine(record, spelling, context),

@@ -6,10 +6,10 @@ import { forRequest } from '../machinery/selection.ts'
 import { jsonBytes } from '../text/input.ts'
 import { eitherToWire } from '../text/spelling.ts'
 import { readCookieObject } from '../tools/cookie-object.ts'
+import { checkName } from '../tools/cookie-pairs.ts'
+import { isNamesAndValues } from '../tools/find-jar.ts'
 
 type Pair = { name: string; value: unknown }
-
-const isValue = (value: unknown) => typeof value === 'string' || value === null
 
 export const nameValue: WritableFormat = {
   description: 'an object of names and values',
@@ -23,7 +23,7 @@ export const nameValue: WritableFormat = {
     }
     return [...byName.values()]
   },
-  detect: ({ json }) => isObject(json) && Object.values(json).every(isValue),
+  detect: ({ json }) => isNamesAndValues(json),
   open(input) {
     const { json } = input
     const values = isObject(json) ? Object.values(json) : undefined
@@ -32,10 +32,11 @@ export const nameValue: WritableFormat = {
     }
     return {
       items: Object.entries(json as object).map(([name, value]): Pair => ({ name, value })),
-      read(pair, context) {
+      read(pair: Pair, context) {
         // Any flat object passes for this format, so the user must learn what the file was taken for.
         if (!context.url && !context.inPlace)
           throw urlRequired('This JSON object was taken for the names and values of cookies')
+        checkName(pair.name, context)
         return readCookieObject(pair, eitherToWire, context)
       },
       write: ({ key, value }): Pair => ({ name: key, value }),

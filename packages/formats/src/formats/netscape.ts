@@ -12,10 +12,13 @@ import {
 } from '../machinery/format.ts'
 import type { Warn } from '../machinery/warnings.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
+import { hasLostLineBreaks } from '../text/line-breaks.ts'
 import { GUESSED, type LineSpelling, pythonSpelling, RAW } from '../text/line-spelling.ts'
 import { heldToWire, textToWire, wireToText } from '../text/spelling.ts'
+import { SET_COOKIE_PREFIX } from '../tools/header-lines.ts'
+import { checkInverted, uninverted } from '../tools/inverted-flags.ts'
 import { fromPythonDomain, pythonPair, toPythonDomain } from '../tools/python.ts'
-import { readSetCookie, SET_COOKIE_PREFIX } from './set-cookie.ts'
+import { readSetCookie } from '../tools/set-cookie-value.ts'
 
 /** No one spelling of session cookies and of HttpOnly suits all three readers. */
 type Tool = 'curl' | 'Python' | 'Wget'
@@ -28,7 +31,8 @@ const FLAG = /^(TRUE|FALSE)$/i
 const PERCENT_CODED_HEADER = '# http://www.netscape.com/newsref/std/cookie_spec.html'
 
 function isCookiesTxt({ head, looksLikeJson }: Input): boolean {
-  return !looksLikeJson && !head.startsWith('<') && (HEADER.test(head) || COOKIE_LINE.test(head))
+  if (looksLikeJson || head.startsWith('<') || hasLostLineBreaks(head)) return false
+  return HEADER.test(head) || COOKIE_LINE.test(head)
 }
 
 /** Whose file it is, and whether that is more than a guess. */
@@ -57,10 +61,16 @@ function columnsOf(line: string): string[] {
   const columns = line.split('\t', 20).map(trimBlanks)
   while (columns.length > 7 && columns.at(-1) === '') columns.pop()
   const isTabbed = FLAG.test(columns[1] ?? '') && FLAG.test(columns[3] ?? '')
+  if (isTabbed && columns.length === 8 && isSize(columns)) columns.pop()
   if (isTabbed && columns.length > 7) throw new Skip('it has more than seven columns, or a tab in its value')
   // An editor that trims lines takes the tab before an empty value.
   if (isTabbed && columns.length >= 6 && !(columns.length === 6 && columns[5]?.includes(' '))) return columns
   return spacedColumnsOf(trimBlanks(line))
+}
+
+/** Some extensions add the length of name plus value, in bytes or in characters. */
+function isSize([, , , , , name = '', value = '', size]: string[]): boolean {
+  return [name + value, wireToText(name + value)].some(({ length }) => String(length) === size)
 }
 
 /** For a line whose tabs became spaces when it was pasted. */
@@ -86,16 +96,25 @@ function readLine(line: string, toWire: (field: string) => string, context: Read
   const columns = columnsOf(httpOnly ? line.replace(HTTP_ONLY, '') : line)
   const [domain = '', subdomains = '', path = '', secure = '', expiry = '', name = '', value = ''] = columns
   if (expiry !== '' && !isNumeric(expiry)) throw new Skip('its expiry is not a number of seconds')
+  const hostOnly = subdomains.toUpperCase() === 'FALSE'
+  if (hostOnly && domain.startsWith('.')) {
+    context.warn(
+      'scope',
+      'A domain has a leading dot beside FALSE. As in curl, it is host-only: write TRUE for subdomains.',
+    )
+  }
+  if (expiry === '-1')
+    context.warn('expiry', 'An expiry of -1 was taken for a session cookie, though curl would drop it.')
   const pair = pythonPair(toWire(name), toWire(value), context)
   return {
     key: pair.key,
     value: pair.value,
     domain: fromPythonDomain(wireToText(domain)),
-    hostOnly: subdomains.toUpperCase() === 'FALSE',
+    hostOnly,
     path: wireToText(path),
     secure: secure.toUpperCase() === 'TRUE',
     httpOnly,
-    expiresAt: Number(expiry) === 0 ? undefined : fromSeconds(Number(expiry), context.warn),
+    expiresAt: Number(expiry) === 0 || expiry === '-1' ? undefined : fromSeconds(Number(expiry), context.warn),
   }
 }
 
@@ -118,9 +137,10 @@ function writeLine(record: CookieRecord, tool: Tool, spelling: LineSpelling, con
   ].join('\t')
 }
 
-function linesOf(input: Input): { items: string[]; lineOf(index: number): number } {
+function linesOf(input: Input): { items: string[]; lineOf(index: number): number; isEmptyJar(): boolean } {
   if (!isCookiesTxt(input)) throw input.mismatch('a cookies.txt file')
-  return { items: input.lines(), lineOf: (index) => index + 1 }
+  const items = input.lines()
+  return { items, lineOf: (index) => index + 1, isEmptyJar: () => !items.some((line) => COOKIE_LINE.test(line)) }
 }
 
 function warnOfPercentCoding({ head }: Input, warn: Warn): void {
@@ -144,6 +164,7 @@ function dialect(tool: Tool, description: string): WritableFormat {
       warnOfPercentCoding(input, warn)
       return {
         ...lines,
+        items: checkInverted(input, warn) ? lines.items.map(uninverted) : lines.items,
         read: (line: string, context) => readLine(line, spelling.toWire, context),
         write: (record, context) => writeLine(record, tool, spelling, context),
         join: (items: readonly string[]) => joinLines(items, input.lineEnd),

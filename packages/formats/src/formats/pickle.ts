@@ -1,85 +1,74 @@
-/** Pickles from Python: a requests jar, its `_cookies`, a whole `Session`, Selenium's list or a plain dictionary. */
-import { JarkeepError } from '@jarkeep/core'
-import type { Entry, Format, ReadContext } from '../machinery/format.ts'
-import { eitherToWire, heldToWire } from '../text/spelling.ts'
-import { readCookieObject } from '../tools/cookie-object.ts'
-import { PyObject, type PyValue, pickleTooLarge, unpickle } from '../tools/unpickle.ts'
+/** Pickles from Python: a jar of requests or aiohttp, Selenium's list, a plain dictionary, or anything that holds one. */
+import { checkSize, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
+import type { Format } from '../machinery/format.ts'
+import { findJars, isNamesAndValues, MAX_DEPTH } from '../tools/find-jar.ts'
+import { type PyObject, type PyValue, pickleTooLarge, unpickle } from '../tools/unpickle.ts'
+import { sheetOfJars } from './nested.ts'
 
-type Dict = Map<PyValue, PyValue>
+/** What an entry counts for beside its text, so that even short ones cannot be repeated without end. */
+const ENTRY_BYTES = 8
 
-const MAX_DEPTH = 200
-/** More keys than any cookie has. The bound keeps one large dictionary, referred to by many, from being read by each. */
-const MAX_KEYS = 64
+/** An object's attributes and items together. Protocols 0 and 1 pass the items of a dict's subclass as an argument. */
+function entriesOf(value: PyObject | Map<PyValue, PyValue>): [PyValue, PyValue][] {
+  if (value instanceof Map) return [...value]
+  const { contents, items, state } = value
+  const passed = Array.isArray(contents[1]) ? contents[1][2] : undefined
+  const dicts = [passed, items, state].filter((part) => part instanceof Map)
+  const others: [PyValue, PyValue][] = [['(state)', state instanceof Map ? null : state]]
+  if (!(passed instanceof Map)) others.push(['(contents)', contents])
+  return [...dicts.flatMap((dict) => [...dict]), ...others]
+}
 
-const isCookie = (value: PyValue): value is Dict =>
-  value instanceof Map && value.size <= MAX_KEYS && typeof value.get('name') === 'string' && value.has('value')
+/** aiohttp's keys are a domain and a path, which its JSON joins in just this way. */
+function keyOf(key: PyValue, index: number): string {
+  if (Array.isArray(key) && key.length === 2 && key.every((part) => typeof part === 'string')) return key.join('|')
+  return typeof key === 'string' ? key : `(${index})`
+}
 
-/** Finds cookies by their shape, since class names differ between protocols. Each container is visited once. */
-function search(root: PyValue): { cookies: Dict[]; hasJar: boolean } {
-  const cookies: Dict[] = []
-  const visited = new Set<object>()
-  let hasJar = false
-  const visit = (value: PyValue, depth: number, mayBeCookie: boolean): void => {
-    if (typeof value !== 'object' || value === null || visited.has(value)) return
+/**
+ * The pickle as JSON would have it, since class names differ between protocols and only shapes count. A pickle can
+ * refer to one value from many places, so each reference is counted against the limit as if it were a copy.
+ */
+function plainOf(root: PyValue): unknown {
+  const known = new Map<PyValue, { plain: object; width: number }>()
+  let size = 0
+  const convert = (value: PyValue, depth: number): unknown => {
+    size += ENTRY_BYTES + (typeof value === 'string' ? value.length : (known.get(value)?.width ?? 0))
+    checkSize(size, MAX_INPUT_BYTES, 'The text of all the cookies')
+    if (typeof value !== 'object' || value === null) return value
+    if (known.has(value)) return known.get(value)?.plain
     if (depth > MAX_DEPTH) throw pickleTooLarge(`has over ${MAX_DEPTH} levels of nesting`)
-    visited.add(value)
-    if (value instanceof PyObject) {
-      visit(value.state, depth + 1, true)
-      visit(value.contents, depth + 1, false)
-    } else if (Array.isArray(value)) {
-      for (const item of value) visit(item, depth + 1, true)
-    } else {
-      if (mayBeCookie && isCookie(value)) cookies.push(value)
-      hasJar ||= value.has('_cookies')
-      for (const item of value.values()) visit(item, depth + 1, false)
+    if (Array.isArray(value)) {
+      const plain: unknown[] = []
+      known.set(value, { plain, width: value.length * ENTRY_BYTES })
+      for (const item of value) plain.push(convert(item, depth + 1))
+      return plain
     }
+    const plain: Record<string, unknown> = Object.create(null)
+    const entries = entriesOf(value)
+    known.set(value, { plain, width: entries.length * ENTRY_BYTES })
+    entries.forEach(([key, item], index) => {
+      plain[convert(keyOf(key, index), depth) as string] = convert(item, depth + 1)
+    })
+    return plain
   }
-  visit(root, 1, false)
-  return { cookies, hasJar }
-}
-
-function cookiesIn(root: PyValue): Dict[] {
-  const { cookies, hasJar } = search(root)
-  if (cookies.length > 0 || hasJar || (Array.isArray(root) && root.length === 0)) return cookies
-  if (root instanceof Map && [...root.values()].every((value) => value === null || typeof value === 'string')) {
-    return Array.from(root, ([name, value]) => new Map<PyValue, PyValue>().set('name', name).set('value', value))
-  }
-  throw new JarkeepError(
-    'JARKEEP_UNKNOWN_FORMAT',
-    'Found a Python pickle with no cookie jar in it. Nothing in it was run.',
-  )
-}
-
-function plainObjectOf(dict: PyValue | undefined): Record<string, PyValue> {
-  const entries = dict instanceof Map && dict.size <= MAX_KEYS ? [...dict] : []
-  const named = entries.filter(
-    (entry): entry is [string, PyValue] => typeof entry[0] === 'string' && entry[0].length < 40,
-  )
-  return Object.fromEntries(named.map(([name, value]) => [name.toLowerCase(), value]))
-}
-
-function read(dict: Dict, context: ReadContext): Entry {
-  const fields = plainObjectOf(dict)
-  if (!dict.has('_rest')) return readCookieObject(fields, eitherToWire, context)
-
-  const { name, value, domain, path, secure, expires } = fields
-  if (fields.domain_specified === true && typeof domain === 'string' && /^[^.]/.test(domain)) {
-    context.warn('scope', 'A cookie has a specified domain but no leading dot, and was read as host-only.')
-  }
-  // A flag in `_rest` has the value None, so only presence counts. `jar.set(rest={'HttpOnly': False})` is the exception.
-  const rest = plainObjectOf(dict.get('_rest'))
-  const httpOnly = rest.httponly !== undefined && rest.httponly !== false
-  const cookie = { name, value, domain, path, secure, expires, httpOnly, sameSite: rest.samesite }
-  return { ...readCookieObject(cookie, heldToWire, context), partitioned: rest.partitioned !== undefined }
+  return convert(root, 1)
 }
 
 export const pickle: Format = {
-  description: 'Python: requests or Selenium, pickled',
+  description: 'Python: requests, aiohttp or Selenium',
+  isBinary: true,
   detect: ({ bytes, head }) =>
     (bytes[0] === 0x80 && (bytes[1] ?? 9) <= 5) ||
     /^(\(*[ci][\w.]+\r?\n[\w.]+\r?\n[(pq]|\([ld]p\d+\r?\n|[\]}]q[^ -~])/.test(head),
-  open(input) {
+  open(input, warn) {
     if (input.isBlank || input.head.startsWith('<') || input.looksLikeJson) throw input.mismatch('a Python pickle')
-    return { items: cookiesIn(unpickle(input.bytes)), read }
+    const root = plainOf(unpickle(input.bytes))
+    const jars = findJars(isNamesAndValues(root) ? { cookies: root } : root)
+    if (jars.length > 0) return sheetOfJars(jars, warn)
+    throw new JarkeepError(
+      'JARKEEP_UNKNOWN_FORMAT',
+      'Found a Python pickle with no cookie jar in it. Nothing in it was run.',
+    )
   },
 }

@@ -14,8 +14,8 @@ export const playwright: WritableFormat = {
     listIn(input.json)?.length === 0 ||
     hasField(input, 'httponly', 'samesite') ||
     (hasField(input, 'name') && Object.hasOwn(input.json as object, 'origins')),
-  open: (input) => ({
-    ...openList(input),
+  open: (input, warn) => ({
+    ...openList(input, warn),
     read: readBrowserCookie,
     write(record, context) {
       // A jar does not know a cookie's partition, but the entry that it came from does.

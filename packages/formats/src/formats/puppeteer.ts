@@ -10,8 +10,8 @@ export const puppeteer: WritableFormat = {
   blank: '[]',
   lacks: [],
   detect: (input) => hasField(input, 'size', 'session', 'sourcescheme') && hasField(input, 'domain'),
-  open: (input) => ({
-    ...openList(input),
+  open: (input, warn) => ({
+    ...openList(input, warn),
     read: readBrowserCookie,
     write: (record, context) => ({
       ...toBrowserCookie(record, context),

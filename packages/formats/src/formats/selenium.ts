@@ -16,8 +16,8 @@ export const selenium: WritableFormat = {
   detect: (input) =>
     hasField(input, 'expiry') ||
     (listIn(input.json) === input.json && hasField(input, 'httponly') && !hasField(input, 'expires', 'url')),
-  open: (input) => ({
-    ...openList(input),
+  open: (input, warn) => ({
+    ...openList(input, warn),
     read: readBrowserCookie,
     write(record, context) {
       const cookie = { ...toBrowserCookie(record, context), expiry: toSeconds(record) }

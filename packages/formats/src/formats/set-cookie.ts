@@ -1,54 +1,41 @@
-/** `Set-Cookie` headers, one a line, alone or in a dump of a response's headers. */
-import { isIP } from 'node:net'
+/** `Set-Cookie` headers, one a line, alone or in a dump of responses, which may show their requests too. */
 import type { CookieRecord } from '@jarkeep/core'
-import { Cookie, defaultPath, domainMatch, getPublicSuffix } from 'tough-cookie'
-import { canonicalHost, isPartitioned, nameOf, sameSiteOf, titledSameSite } from '../machinery/entry.ts'
-import { clampTime, toSeconds } from '../machinery/expiry.ts'
-import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../machinery/format.ts'
+import { domainMatch, pathMatch } from 'tough-cookie'
+import { canonicalHost, nameOf, titledSameSite } from '../machinery/entry.ts'
+import { toSeconds } from '../machinery/expiry.ts'
+import {
+  attempt,
+  type Entry,
+  type ReadContext,
+  Skip,
+  type WritableFormat,
+  type WriteContext,
+} from '../machinery/format.ts'
 import { decodedPath, forHost } from '../machinery/selection.ts'
+import type { Warn } from '../machinery/warnings.ts'
 import { type Input, joinLines } from '../text/input.ts'
-import { eitherToWire, textToWire, wireToText } from '../text/spelling.ts'
+import { GUESSED } from '../text/line-spelling.ts'
+import { textToWire, wireToText } from '../text/spelling.ts'
+import { pairsOf, readPair } from '../tools/cookie-pairs.ts'
+import {
+  COOKIE_PREFIX,
+  type HeaderLine,
+  hasHeader,
+  headerLinesOf,
+  pageOf,
+  SET_COOKIE_PREFIX,
+} from '../tools/header-lines.ts'
+import { hasAttributes, readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
 
-/** `curl -v` puts `<` before a response's headers. */
-export const SET_COOKIE_PREFIX = /^[ \t]*(< )?Set-Cookie:/i
-const PAIR = /^ *[^\s=;:<{["]+=/
-const ATTRIBUTE =
-  /^ *((path|domain|expires|max-age|samesite|priority|version|comment)=|(secure|httponly|partitioned)? *$)/i
-const OTHER_HEADER = /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[\w-]+:( |$))/
-/** As many as curl follows. */
-const MAX_REDIRECTS = 50
+const PAIR = /^ *[^\s=;:<{["'`]+=/
+const OTHER_HEADER = /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[A-Z]+ \S+ HTTP\/|:?[\w-]+:( |$))/
+/** The settings of one name that a request's cookie is compared with. The bound keeps a hostile dump linear. */
+const MAX_NAMESAKES = 50
 
-/** Reads a header's value as a browser at `url` would have at the time `now`. */
-export function readSetCookie(text: string, { url }: Pick<ReadContext, 'url'>, now = Date.now()): Entry {
-  // tough-cookie 4's pattern for loose pairs is slow on long runs of spaces, which no real cookie has.
-  const cookie = /\s{1000}/.test(text) ? undefined : Cookie.parse(text, { loose: true })
-  if (!cookie) throw new Skip('it is not a valid Set-Cookie header')
-  const domain = cookie.domain ? canonicalHost(cookie.domain) : undefined
-  if (domain && url && !mayUseDomain(canonicalHost(url.hostname), domain)) {
-    throw new Skip("its Domain is not one that the URL's host may set", 'scope')
-  }
-  const expires = cookie.expires instanceof Date ? clampTime(cookie.expires.getTime()) : undefined
-  const maxAge = Number(cookie.maxAge)
-  return {
-    key: eitherToWire(cookie.key),
-    value: eitherToWire(cookie.value),
-    domain: domain ?? (url && canonicalHost(url.hostname)),
-    // To a browser, `Domain=localhost` or an address means that host alone.
-    hostOnly: !domain?.includes('.') || isIP(domain) !== 0,
-    path: cookie.path ?? (url && defaultPath(decodedPath(url))),
-    expiresAt: cookie.maxAge == null ? expires : clampTime(maxAge > 0 ? now + maxAge * 1000 : 0),
-    secure: cookie.secure,
-    httpOnly: cookie.httpOnly,
-    sameSite: sameSiteOf(cookie.sameSite),
-    partitioned: isPartitioned(cookie.extensions),
-  }
-}
-
-/** RFC 6265 §5.3 steps 5 and 6. */
-function mayUseDomain(host: string, domain: string): boolean {
-  if (host === domain) return true
-  const isPublic = !getPublicSuffix(domain, { allowSpecialUseDomain: true, ignoreError: true })
-  return !isIP(host) && !isPublic && domainMatch(host, domain, false) === true
+/** One cookie of a line. */
+interface Item extends HeaderLine {
+  /** It is a pair from a request's `Cookie` header. */
+  wasSent?: boolean
 }
 
 function writeLine(record: CookieRecord, { url, warn }: WriteContext): string {
@@ -70,46 +57,52 @@ function writeLine(record: CookieRecord, { url, warn }: WriteContext): string {
   return `Set-Cookie: ${parts.filter(Boolean).join('; ')}`
 }
 
-/** A line, and the `Location` of each redirect that came before it. */
-interface Line {
-  text: string
-  redirects?: readonly string[]
-  isBody?: boolean
-}
-
-/** In a dump of responses, bodies hold no cookies, and a cookie belongs to the response that it is in. */
-function linesOf(input: Input): Line[] {
-  let redirects: readonly string[] = []
-  let location: string | undefined
-  let part: 'outside' | 'headers' | 'redirect' | 'body' = 'outside'
-  return input.lines().map((text) => {
-    const status = /^[ \t]*(?:< )?HTTP\/[\d.]+ (\d)\d\d/.exec(text)?.[1]
-    if (status) {
-      if (location && redirects.length < MAX_REDIRECTS) redirects = [...redirects, location]
-      location = undefined
-      part = status === '3' ? 'redirect' : 'headers'
-    } else if (part !== 'outside' && /^<? ?$/.test(text)) part = 'body'
-    else if (part === 'redirect') location = /^[ \t]*(?:< )?Location: *(\S{1,8000})/i.exec(text)?.[1] ?? location
-    return { text, redirects, isBody: part === 'body' }
+function itemsOf(lines: readonly HeaderLine[], warn: Warn): Item[] {
+  const isAlone = lines.filter(({ text }) => SET_COOKIE_PREFIX.test(text) || PAIR.test(text)).length === 1
+  return lines.flatMap((line): Item | Item[] => {
+    const { text, isBody } = line
+    if (COOKIE_PREFIX.test(text) && !isBody) {
+      return pairsOf(text.replace(COOKIE_PREFIX, '')).map((pair) => ({ ...line, text: pair, wasSent: true }))
+    }
+    if (isBody || !text.includes(',') || !(SET_COOKIE_PREFIX.test(text) || PAIR.test(text))) return line
+    const headers = splitJoined(text.replace(SET_COOKIE_PREFIX, ''), isAlone, warn)
+    return headers.map((header) => ({ ...line, text: `Set-Cookie:${header}` }))
   })
 }
 
-function readLine({ text, redirects = [], isBody }: Line, { url }: ReadContext): Entry | undefined {
+function readLine(line: HeaderLine, context: ReadContext): Entry | undefined {
+  const { text, isBody } = line
   const isLabelled = SET_COOKIE_PREFIX.test(text)
-  if (!isLabelled && (isBody || OTHER_HEADER.test(text))) return undefined
+  if (!isLabelled && (isBody ? !COOKIE_PREFIX.test(text) : OTHER_HEADER.test(text))) return undefined
   if (isBody) throw new Skip("it comes after the end of a response's headers")
   if (!isLabelled && !PAIR.test(text)) throw new Skip('it is not a Set-Cookie header')
-  const page = redirects.reduce((from, to) => (URL.canParse(to, from?.href) ? new URL(to, from) : from), url)
-  return readSetCookie(wireToText(text).replace(SET_COOKIE_PREFIX, ''), { url: page })
+  return readSetCookie(wireToText(text).replace(SET_COOKIE_PREFIX, ''), { url: pageOf(line, context) })
 }
 
-/** A value without its header's name is told from a `Cookie` value by having attributes, and nothing else. */
+function settingsByName(items: readonly Item[], { url }: ReadContext): Map<string, Entry[]> {
+  const settings = new Map<string, Entry[]>()
+  for (const item of items.filter(({ wasSent }) => !wasSent)) {
+    const entry = attempt(() => readLine(item, { url, warn: () => {} }))
+    if (!entry || entry instanceof Skip) continue
+    settings.set(entry.key, [entry, ...(settings.get(entry.key) ?? [])].slice(0, MAX_NAMESAKES))
+  }
+  return settings
+}
+
+/** A request shows the login, but not its attributes. A response that sets the same cookie knows better. */
+function readSent(item: Item, settings: ReadonlyMap<string, Entry[]>, context: ReadContext): Entry | undefined {
+  const pair = readPair(item.text, GUESSED.toWire, context)
+  const page = pageOf(item, context)
+  if (!pair || !page) return pair
+  const domain = canonicalHost(page.hostname)
+  const isSet = settings.get(pair.key)?.some((set) => {
+    return domainMatch(domain, set.domain, false) && pathMatch(decodedPath(page), set.path ?? '/')
+  })
+  return isSet ? undefined : { ...pair, domain }
+}
+
 function startsBare({ head }: Input): boolean {
-  const [first = '', ...others] = head.split(/[\r\n]+/).filter(Boolean)
-  const attributesOf = (line: string) => line.replace(/; *$/, '').split(';').slice(1)
-  const hasAttributes = (line: string) =>
-    attributesOf(line).length > 0 && attributesOf(line).every((part) => ATTRIBUTE.test(part))
-  return PAIR.test(first) && [first, ...others].some(hasAttributes)
+  return PAIR.test(head) && head.split(/[\r\n]+/).some(hasAttributes)
 }
 
 export const setCookie: WritableFormat = {
@@ -118,18 +111,26 @@ export const setCookie: WritableFormat = {
   lacks: [],
   isLog: true,
   select: forHost,
-  detect: (input) =>
-    (!/^<[^ ]/.test(input.head) && new RegExp(SET_COOKIE_PREFIX, 'im').test(input.head)) || startsBare(input),
-  open(input) {
+  detect: (input) => hasHeader(input, 'set-cookie') || startsBare(input),
+  open(input, warn) {
     if (!input.isBlank && !setCookie.detect(input) && !PAIR.test(input.head)) throw input.mismatch('Set-Cookie headers')
+    const lines = headerLinesOf(input)
+    const items = itemsOf(lines, warn)
+    let settings: Map<string, Entry[]> | undefined
     return {
-      items: linesOf(input),
-      lineOf: (index) => index + 1,
-      read: readLine,
-      write: (record, context): Line => ({ text: writeLine(record, context) }),
-      join: (lines: readonly Line[]) =>
+      items,
+      holdsMore: lines.some(({ text }) => text !== '' && !SET_COOKIE_PREFIX.test(text) && !PAIR.test(text)),
+      isEmptyJar: () => input.isBlank,
+      lineOf: (index) => items[index]?.number,
+      read(item: Item, context) {
+        if (!item.wasSent) return readLine(item, context)
+        settings ??= settingsByName(items, context)
+        return readSent(item, settings, context)
+      },
+      write: (record, context): Item => ({ text: writeLine(record, context) }),
+      join: (written: readonly Item[]) =>
         joinLines(
-          lines.map(({ text }) => text),
+          written.map(({ text }) => text),
           '\n',
         ),
     }

@@ -4,19 +4,27 @@ import { Cookie } from 'tough-cookie'
 import { isNumeric } from '../machinery/expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat } from '../machinery/format.ts'
 import { jsonBytes } from '../text/input.ts'
-import { flagOf } from '../tools/cookie-object.ts'
+import { flagOf, warnOfUnread } from '../tools/cookie-fields.ts'
 
 type Serialized = Record<string, unknown>
 
-function isSerialized(item: unknown): item is Serialized {
+/** The fields of a serialized cookie that bear on its scope, expiry or flags. */
+const READ_FIELDS = /^(domain|path|pathIsDefault|hostOnly|secure|httpOnly|sameSite|expires|maxAge)$/
+
+export function isSerialized(item: unknown): item is Serialized {
   return isObject(item) && !('name' in item) && (typeof item.key === 'string' || typeof item.value === 'string')
 }
 
 /** tough-cookie 4 and older count `Max-Age` from `creation`, and later ones from `lastAccessed`. */
-function read(item: unknown, countsFromCreation: boolean, { warn }: ReadContext): Entry {
+export function isOldJar(jar: unknown): boolean {
+  return isObject(jar) && typeof jar.version === 'string' && /^tough-cookie@[0-4]\./.test(jar.version)
+}
+
+export function readSerialized(item: unknown, countsFromCreation: boolean, { warn, inPlace }: ReadContext): Entry {
   const isText = (field: unknown) => field === undefined || typeof field === 'string'
   const cookie = isSerialized(item) && [item.key, item.value].every(isText) ? fromJson(coerced(item)) : undefined
   if (!cookie) throw new Skip('it is not a serialized Cookie')
+  if (!inPlace) warnOfUnread(item as Serialized, (name) => READ_FIELDS.test(name), Boolean(cookie.domain), warn)
   if (cookie.expires instanceof Date && Number.isNaN(cookie.expires.getTime())) {
     warn('expiry', 'An expiry is not a date. As in tough-cookie, that cookie never expires.')
   }
@@ -70,10 +78,10 @@ export const toughCookie: WritableFormat = {
   open(input) {
     if (!toughCookie.detect(input)) throw input.mismatch('a serialized tough-cookie jar')
     const jar = isObject(input.json) ? input.json : undefined
-    const isOld = typeof jar?.version === 'string' && /^tough-cookie@[0-4]\./.test(jar.version)
+    const isOld = isOldJar(jar)
     return {
       items: (jar?.cookies ?? input.json) as unknown[],
-      read: (item, context) => read(item, isOld, context),
+      read: (item, context) => readSerialized(item, isOld, context),
       write: (record) => write(record, isOld),
       join: (cookies) => jsonBytes(jar ? { ...jar, cookies } : cookies, 0),
     }
@@ -131,7 +139,7 @@ export const toughCookieFileStore: WritableFormat = {
     return {
       items: inCreationOrder(leavesOf(input.json)),
       read: ({ place: [domain, path], json }: Leaf, context) =>
-        read(isObject(json) ? { domain, path, ...json } : json, false, context),
+        readSerialized(isObject(json) ? { domain, path, ...json } : json, false, context),
       write: (record): Leaf => ({ place: [record.domain, record.path, record.key], json: write(record, false) }),
       join: (leaves: readonly Leaf[]) => jsonBytes(nest(leaves), 0),
     }

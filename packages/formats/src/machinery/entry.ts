@@ -91,3 +91,8 @@ export function titledSameSite({ sameSite }: CookieRecord): string | undefined {
 export function nameOf({ key, domain }: Pick<CookieRecord, 'key' | 'domain'>): string {
   return domain ? `${quote(key)} of ${quote(domain)}` : quote(key)
 }
+
+/** For a request that was copied as code, and that carries no cookies. */
+export function noCookiesIn(request: string, remedy = 'Copy a request that was made after logging in.'): JarkeepError {
+  return new JarkeepError('JARKEEP_UNKNOWN_FORMAT', `${request} has no cookies. ${remedy}`)
+}

@@ -20,6 +20,10 @@ export interface Sheet<Item = unknown> {
   readonly items: readonly Item[]
   /** The line number of the item at this index, in a file of lines. */
   lineOf?(index: number): number | undefined
+  /** Asked when no item gave a cookie: is that how the file is meant to be? By default, only if it has no items. */
+  isEmptyJar?(): boolean
+  /** The file holds more than the format's writer would put back, so nothing may be merged into it. */
+  readonly holdsMore?: boolean
   /** Gives `undefined` for a comment, and throws `Skip` for what should have been a cookie. */
   read(item: Item, context: ReadContext): Entry | undefined
 }
@@ -52,6 +56,7 @@ export interface Format {
   open(input: Input, warn: Warn): Sheet
   /** The file is a log of responses, so a later cookie replaces an earlier one as a matter of course. */
   readonly isLog?: boolean
+  readonly isBinary?: boolean
 }
 
 export interface WritableFormat extends Format {

@@ -27,8 +27,12 @@ const MAX_WARNINGS = 10_000
 
 export function collectWarnings(): { warnings: CookieWarning[]; warn: Warn } {
   const warnings: CookieWarning[] = []
+  const said = new Set<string>()
   let unlisted = 0
   const warn: Warn = (code, message, line) => {
+    // What is true of many cookies in a file is said once, unless there is a line to point at.
+    if (line === undefined && said.has(message)) return
+    if (line === undefined && said.size < MAX_WARNINGS) said.add(message)
     if (warnings.length < MAX_WARNINGS) warnings.push(line === undefined ? { code, message } : { code, message, line })
     else warnings[MAX_WARNINGS] = { code, message: `${++unlisted} more warnings are not listed.` }
   }

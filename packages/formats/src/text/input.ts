@@ -1,10 +1,14 @@
 import { isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
 import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, parseJson } from '@jarkeep/core'
-import { wireToText } from './spelling.ts'
+import { hasLostLineBreaks } from './line-breaks.ts'
+import { mixedToText } from './spelling.ts'
+import { STRANGERS } from './strangers.ts'
+import type { Wrapping } from './wrappings.ts'
 
 /** Enough of a file's start to tell its format by. */
 const HEAD_BYTES = 64 * 1024
+const WAY_OUT = 'To get a login out of a browser, use "Copy as cURL" in its Network panel'
 
 /** The bytes as UTF-8 without a byte-order mark, however an editor saved them. Binary files pass through. */
 export function toUtf8(bytes: Buffer): Buffer {
@@ -21,9 +25,12 @@ export class Input {
   readonly bytes: Buffer
   /** The start of the file, one character a byte, without leading white space. */
   readonly head: string
+  /** What was taken off to get at this content, outermost first. */
+  readonly wrappings: readonly Wrapping[]
   #json: { value: unknown } | undefined
 
-  constructor(content: string | Uint8Array) {
+  constructor(content: string | Uint8Array, wrappings: readonly Wrapping[] = []) {
+    this.wrappings = wrappings
     const isText = typeof content === 'string'
     checkSize(isText ? Buffer.byteLength(content) : content.length, MAX_INPUT_BYTES, 'The input')
     this.bytes = toUtf8(isText ? Buffer.from(content) : Buffer.from(content.buffer, content.byteOffset, content.length))
@@ -39,8 +46,12 @@ export class Input {
     return /^(\{\s*(["}]|$)|\[\s*([[\]{"\d-]|null|true|false|$))/.test(this.head)
   }
 
+  get isJournal(): boolean {
+    return this.head.startsWith('{"format":"jarkeep-journal"')
+  }
+
   get text(): string {
-    return isUtf8(this.bytes) ? this.bytes.toString() : wireToText(this.bytes.toString('latin1'))
+    return isUtf8(this.bytes) ? this.bytes.toString() : mixedToText(this.bytes.toString('latin1'))
   }
 
   /** `undefined` unless the content is a JSON object or array. */
@@ -64,16 +75,19 @@ export class Input {
   mismatch(expected: string): JarkeepError {
     const damaged = this.looksLikeJson && this.json === undefined
     const code = damaged ? 'JARKEEP_CORRUPT' : 'JARKEEP_UNKNOWN_FORMAT'
-    return new JarkeepError(code, `Expected ${expected}, but found ${this.#describe()}.`)
+    const place = this.wrappings.map(({ name }) => ` in ${name},`).join('')
+    return new JarkeepError(code, `Expected ${expected}, but${place} found ${this.#describe()}.`)
   }
 
   #describe(): string {
     if (this.isBlank) return 'an empty file'
+    if (hasLostLineBreaks(this.head))
+      return 'a cookie file that has lost its line breaks. Copy it again, in base64 if need be'
     for (const [pattern, description] of STRANGERS) if (pattern.test(this.head)) return description
-    if (!this.looksLikeJson) return this.head.includes('\0') ? 'binary data' : 'text of another kind'
+    if (!this.looksLikeJson) return `${this.head.includes('\0') ? 'binary data' : 'text of another kind'}. ${WAY_OUT}`
     if (this.json === undefined)
       return `JSON that is cut off or invalid${placeOfError(this.text)}. Mend it, or export it again`
-    return `a JSON ${Array.isArray(this.json) ? 'array' : 'object'} of another shape`
+    return `a JSON ${Array.isArray(this.json) ? 'array' : 'object'} of another shape. ${WAY_OUT}`
   }
 }
 
@@ -88,16 +102,12 @@ function placeOfError(text: string): string {
   return ''
 }
 
-const STRANGERS: readonly [RegExp, string][] = [
-  [/^<(!doctype html|html|head|body|!--)/i, 'an HTML page, perhaps a login or error page that was saved in its place'],
-  [/^<[?!a-z]/i, 'HTML or XML'],
-  [/^SQLite format 3\0/, "a SQLite database. readCookies takes a browser's, and openStore takes jarkeep's"],
-  [/^\{"format":"jarkeep-journal"/, 'a jarkeep journal. Open it with openStore'],
-  [/^cook\0/, "Safari's binary cookies, which are not supported"],
-  [/^(PK.{2}\W\0|.\x8b)/s, 'a compressed archive. Unpack it first'],
-  [/^(```|\/[/*].*\s+[[{])/, 'a code fence or a comment before the data. Remove it'],
-  [/^\{\\rtf/, 'rich text. Save it as plain text'],
-]
+/** Base64 in either alphabet, on one line or several, and too long to be a word or a cookie's name. */
+export function isBase64(text: string): boolean {
+  const compact = text.trimEnd().replace(/[\r\n]+/g, '')
+  // An unquoted `echo` turns the line breaks into spaces.
+  return /^[\w+/-]{24}/.test(text) && /^[\w+/ -]+={0,2}$/.test(compact)
+}
 
 /** Trims spaces and tabs only: `trim` would also take the byte 0xA0, which ends `à` in UTF-8. */
 export function trimBlanks(text: string): string {

@@ -47,3 +47,8 @@ export function repairWindows1252(text: string): string {
   })
   return isWireUtf8(wire) ? wireToText(wire) : text
 }
+
+/** For a file's text. Each run of bytes above 127 is decoded by itself, so that one stray byte does not garble the rest. */
+export function mixedToText(wire: string): string {
+  return wire.replace(/[\x80-\xff]+/g, wireToText)
+}

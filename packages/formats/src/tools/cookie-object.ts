@@ -1,100 +1,217 @@
 /** Cookies as JSON objects with a `name` and a `value`. The tools differ in little else, so one reader serves all. */
 import { isObject } from '@jarkeep/core'
 import { sameSiteOf } from '../machinery/entry.ts'
-import { fromSeconds, fromText } from '../machinery/expiry.ts'
+import { clampTime, fromSeconds, fromText, isNumeric } from '../machinery/expiry.ts'
 import { type Entry, type ReadContext, Skip } from '../machinery/format.ts'
 import type { Warn } from '../machinery/warnings.ts'
 import { type Input, jsonBytes } from '../text/input.ts'
+import {
+  type FieldName,
+  type Fields,
+  fieldOf,
+  fieldsOf,
+  flagOf,
+  type Habits,
+  habitsOf,
+  isKnownField,
+  warnOfUnread,
+} from './cookie-fields.ts'
 import { fromPythonDomain, pythonPair } from './python.ts'
 
-/** An object's fields by lower-case name without underscores, so that `httpOnly`, `HttpOnly` and `http_only` agree. */
-export type Fields = ReadonlyMap<string, unknown>
+/** How many of a list's cookies are enough to tell what kind of list it is. */
+const SAMPLE = 1000
 
-export function fieldsOf(item: unknown): Fields {
-  const entries = isObject(item) ? Object.entries(item) : []
-  return new Map(entries.map(([name, value]) => [name.trim().toLowerCase().replaceAll('_', ''), value]))
-}
-
-function isCookieObject(item: unknown): boolean {
-  const fields = fieldsOf(item)
-  return typeof fields.get('name') === 'string' && fields.has('value')
+export function isCookie(fields: Fields): boolean {
+  return typeof fields.get(fields.has('codedvalue') ? 'key' : 'name') === 'string' && fields.has('value')
 }
 
 /** The list in a file that is a list, an object with `cookies`, or a single cookie. */
 export function listIn(json: unknown): unknown[] | undefined {
   if (Array.isArray(json)) return json
   if (isObject(json) && Array.isArray(json.cookies)) return json.cookies
-  return isCookieObject(json) && fieldsOf(json).has('domain') ? [json] : undefined
+  const fields = fieldsOf(json)
+  return isCookie(fields) && (fields.has('domain') || fields.has('host')) ? [json] : undefined
 }
+
+/** The same for a tool whose cookies have a shape of their own. */
+export function listOfShape(json: unknown, hasShape: (item: unknown) => boolean): unknown[] | undefined {
+  const list = hasShape(json) ? [json] : listIn(json)
+  return list?.some(hasShape) ? list : undefined
+}
+
+const sampleOf = (items: readonly unknown[] = []) => items.slice(0, SAMPLE).map(fieldsOf).filter(isCookie)
 
 /** Whether the file is a list of cookie objects, of which one has any of these fields. */
 export function hasField({ json }: Input, ...names: string[]): boolean {
-  const sample = listIn(json)?.slice(0, 1000).filter(isCookieObject).map(fieldsOf) ?? []
-  return sample.some((fields) => names.some((name) => fields.has(name)))
+  return sampleOf(listIn(json)).some((fields) => names.some((name) => fields.has(name)))
 }
 
-export function openList(input: Input): { items: unknown[]; join(items: readonly unknown[]): Buffer } {
+export function openList(
+  input: Input,
+  warn: Warn,
+): { items: unknown[]; holdsMore: boolean; join(items: readonly unknown[]): Buffer } {
   const { json } = input
   const items = listIn(json)
-  if (!items || (items.length > 0 && !items.some(isCookieObject))) throw input.mismatch('a JSON list of cookies')
+  if (!items || (items.length > 0 && !items.some((item) => isCookie(fieldsOf(item))))) {
+    throw input.mismatch('a JSON list of cookies')
+  }
+  warnOfBareDomains(items, warn)
   const wrapper = isObject(json) && Array.isArray(json.cookies) ? json : undefined
-  return { items, join: (cookies) => jsonBytes(wrapper ? { ...wrapper, cookies } : cookies) }
+  const isRespelled = (fields: Fields) =>
+    habitsOf(fields) !== undefined ||
+    isObject(fields.get('value')) ||
+    ['issecure', 'rest'].some((name) => fields.has(name))
+  return {
+    items,
+    holdsMore: wrapper !== undefined || sampleOf(items).some(isRespelled),
+    join: (cookies) => jsonBytes(wrapper ? { ...wrapper, cookies } : cookies),
+  }
+}
+
+/**
+ * To set-cookie-parser and Postman a domain is the attribute, and covers subdomains without a dot. The only sign of them
+ * is that other cookies in the list are host-only in another way, which is too little to widen a cookie by.
+ */
+export function warnOfBareDomains(items: readonly unknown[], warn: Warn): void {
+  const sample = sampleOf(items).filter((fields) => !habitsOf(fields))
+  const isBare = (fields: Fields) => {
+    const domain = fields.get('domain')
+    return typeof domain === 'string' && /^[^.]/.test(domain) && !fields.has('hostonly')
+  }
+  const isMarked = (fields: Fields) => fields.get('hostonly') === true || !(fields.has('domain') || fields.has('url'))
+  if (!sample.some(isBare) || !sample.some(isMarked)) return
+  warn(
+    'scope',
+    'Domains without a leading dot were read as host-only, but in this list they may cover subdomains, as they do for ' +
+      'Postman and set-cookie-parser. If so, put a dot before each.',
+  )
 }
 
 /** `toWire` says how the tool spells what is not ASCII. */
 export function readCookieObject(item: unknown, toWire: (text: string) => string, context: ReadContext): Entry {
-  if (!isCookieObject(item)) throw new Skip('it has no name and value')
   const fields = fieldsOf(item)
-  // Firefox's extension API names a container here.
-  if (/^firefox-container-/.test(textOf(fields, 'storeid') ?? '')) throw new Skip('it is in a container', 'container')
-  const value = textOf(fields, 'value')
-  const flag = (name: string) => flagOf(fields.get(name), name)
-  const written = fields.get('samesite')
-  const sameSite = sameSiteOf(written)
-  if (!sameSite && written && !(typeof written === 'string' && /^(unspecified|unset)$/i.test(written))) {
-    context.warn('field-lost', "A cookie's SameSite is not Strict, Lax or None, and was dropped.")
-  }
+  if (!isCookie(fields)) throw new Skip('it has no name and value')
+  const { warn } = context
+  const habits = habitsOf(fields)
+  const flag = (name: FieldName) => flagOf(fieldOf(fields, name), name.toLowerCase())
+  const origin = originOf(fields)
+  if (origin === 'container') throw new Skip('it is in a container', 'container')
+
   // Playwright's addCookies takes a `url` in place of a domain and a path.
   const address = textOf(fields, 'url') ?? ''
   const url = URL.canParse(address) ? new URL(address) : undefined
+  const domain = fromPythonDomain(textOf(fields, 'domain')?.trim() || (url?.hostname ?? ''))
+  warnOfUnread(item as object, isKnownField, domain !== '', warn)
+  const rest = restOf(fields)
   return {
-    ...pythonPair(toWire(fields.get('name') as string), value === undefined ? undefined : toWire(value), context),
-    domain: fromPythonDomain(textOf(fields, 'domain')?.trim() || (url?.hostname ?? '')),
+    ...pythonPair(toWire(textOf(fields, 'name') ?? ''), wireValueOf(fields, toWire), context),
+    domain,
     path: textOf(fields, 'path')?.trim() ?? url?.pathname.replace(/[^/]*$/, ''),
-    hostOnly: flag('hostonly'),
+    hostOnly: flag('hostOnly') ?? hostOnlyByHabit(fields, domain, habits, warn),
     secure: flag('secure') ?? (url && url.protocol === 'https:'),
-    httpOnly: flag('httponly'),
-    sameSite,
-    expiresAt: flag('session') ? undefined : expiryOf(fields, context.warn),
-    partitioned: isPartition(fields.get('partitionkey')),
+    // A flag in Python's `rest` has the value None, so only presence counts. `{'HttpOnly': False}` is the exception.
+    httpOnly: flag('httpOnly') ?? (rest?.has('httponly') && rest.get('httponly') !== false),
+    sameSite: sameSiteIn(fieldOf(fields, 'sameSite') ?? rest?.get('samesite'), habits, warn),
+    expiresAt: flag('session') ? undefined : flag('expired') ? 0 : expiryOf(fields, habits, warn),
+    partitioned: origin === 'partition' || rest?.has('partitioned') === true,
   }
 }
 
-function textOf(fields: Fields, name: string): string | undefined {
-  const value = fields.get(name)
-  if (value == null) return undefined
-  if (typeof value === 'string') return value
+function textOf(fields: Fields, name: FieldName): string | undefined {
+  const value = fieldOf(fields, name)
+  if (value === undefined || typeof value === 'string') return value
   // A longer number has already lost digits in the parser.
   if (Number.isSafeInteger(value)) return String(value)
   throw new Skip(`its ${name} is not text`)
 }
 
-export function flagOf(value: unknown, name: string): boolean | undefined {
-  if (value == null) return undefined
-  const word = typeof value === 'object' ? undefined : String(value).trim().toLowerCase()
-  if (word === 'true' || word === '1') return true
-  if (word === 'false' || word === '0' || word === '') return false
-  throw new Skip(`its ${name} flag is neither true nor false`)
+function wireValueOf(fields: Fields, toWire: (text: string) => string): string | undefined {
+  const typed = fields.get('value')
+  // WebDriver BiDi says how the value is spelled.
+  if (isObject(typed) && typeof typed.value === 'string') {
+    if (typed.type === 'string') return toWire(typed.value)
+    if (typed.type === 'base64') return Buffer.from(typed.value, 'base64').toString('latin1')
+  }
+  const value = textOf(fields, 'value')
+  if (value === undefined) return undefined
+  // Go takes the quotes off a value, and notes that it did.
+  return toWire(fields.get('quoted') === true ? `"${value}"` : value)
 }
 
-function expiryOf(fields: Fields, warn: Warn): number | undefined {
-  const expiry = fields.get('expires') ?? fields.get('expiry') ?? fields.get('expirationdate')
-  if (expiry == null || expiry === -1) return undefined
-  if (typeof expiry === 'number' && !Number.isNaN(expiry)) return fromSeconds(expiry, warn)
-  if (typeof expiry !== 'string') throw new Skip('its expiry is neither a number of seconds nor a date')
-  return /^(-1|session|infinity|)$/i.test(expiry.trim()) ? undefined : fromText(expiry.trim(), warn)
+/** A pickle can share one huge `rest` among all its cookies, so each is gone through only once. */
+const RESTS = new WeakMap<object, Fields>()
+
+function restOf(fields: Fields): Fields | undefined {
+  const rest = fieldOf(fields, 'rest')
+  if (!isObject(rest)) return undefined
+  if (!RESTS.has(rest)) RESTS.set(rest, fieldsOf(rest))
+  return RESTS.get(rest)
 }
 
-function isPartition(key: unknown): boolean {
-  return Boolean(isObject(key) ? (key.topLevelSite ?? key.sourceOrigin) : key)
+function hostOnlyByHabit(fields: Fields, domain: string, habits: Habits | undefined, warn: Warn): boolean | undefined {
+  const subdomains = flagOf(fieldOf(fields, 'subdomains'), 'subdomains')
+  if (subdomains !== undefined) return !subdomains
+  if (!/^[^.]/.test(domain)) return undefined
+  if (fields.get('domainspecified') === true) {
+    warn('scope', 'A cookie has a specified domain but no leading dot, and was read as host-only.')
+  }
+  if (habits?.bareDomain === 'unsaved') {
+    warn('scope', 'This tool does not save which cookies are host-only. As in the tool, each goes to subdomains too.')
+  }
+  return habits?.bareDomain ? false : undefined
+}
+
+function sameSiteIn(written: unknown, habits: Habits | undefined, warn: Warn): string | undefined {
+  if (typeof written === 'number' && habits?.sameSites) return habits.sameSites[written]
+  const sameSite = sameSiteOf(written)
+  if (!sameSite && written && !(typeof written === 'string' && /^(unspecified|unset|default)$/i.test(written))) {
+    warn('field-lost', "A cookie's SameSite is not Strict, Lax or None, and was dropped.")
+  }
+  return sameSite
+}
+
+/** Whether the cookie is kept apart from ordinary ones, and how. */
+function originOf(fields: Fields): 'container' | 'partition' | undefined {
+  const origin = fieldOf(fields, 'origin')
+  const written = typeof origin === 'string' ? Object.fromEntries(new URLSearchParams(origin.slice(1))) : origin
+  const attributes = isObject(written) ? written : {}
+  if (/^firefox-container-/.test(textOf(fields, 'store') ?? '') || attributes.userContextId) return 'container'
+  const key = fieldOf(fields, 'partition') ?? attributes.partitionKey
+  return (isObject(key) ? (key.topLevelSite ?? key.sourceOrigin) : key) ? 'partition' : undefined
+}
+
+/** Go and .NET write the year 1 for "no expiry", and Chrome the second before 1970. */
+const NO_EXPIRY = /^((-1|session|infinity|)$|0001-01-01|1969-12-31T23:59:59|(\/Date\()?-6213\d{7})/i
+
+function expiryOf(fields: Fields, habits: Habits | undefined, warn: Warn): number | undefined {
+  const written = fieldOf(fields, 'maxAge')
+  const maxAge = typeof written === 'string' && isNumeric(written) ? Number(written) : written
+  const hasMaxAge = typeof maxAge === 'number' && Number.isFinite(maxAge) && !(maxAge === 0 && habits?.zeroIsNone)
+  if (hasMaxAge && maxAge <= 0) return 0
+  const date = dateOf(fields, habits, warn)
+  if (date !== undefined || !hasMaxAge) return date
+  warn('expiry', 'A cookie has a Max-Age but no time that it was set at, so its age was counted from now.')
+  return clampTime(Date.now() + maxAge * 1000)
+}
+
+function dateOf(fields: Fields, habits: Habits | undefined, warn: Warn): number | undefined {
+  const expiry = fieldOf(fields, 'expiry') ?? ''
+  if (typeof expiry !== 'string' && (typeof expiry !== 'number' || Number.isNaN(expiry))) {
+    throw new Skip('its expiry is neither a number of seconds nor a date')
+  }
+  const text = String(expiry).trim()
+  if (NO_EXPIRY.test(text) || (text === '0' && habits?.zeroIsNone)) return undefined
+  if (text === '0') {
+    // To a browser 0 is a date. Python takes it over from a cookies.txt, where it marks a session cookie.
+    const isBrowsers = fields.has('samesite') || fields.has('session')
+    warn(
+      'expiry',
+      `An expiry of 0 was taken for ${isBrowsers ? '1970. Remove it for a session cookie' : 'a session cookie'}.`,
+    )
+    return isBrowsers ? 0 : undefined
+  }
+  if (typeof expiry === 'number') return habits?.countsMilliseconds ? clampTime(expiry) : fromSeconds(expiry, warn)
+  // This is how Windows PowerShell writes a date.
+  const milliseconds = /^\/Date\((-?\d+)([+-]\d{4})?\)\/$/.exec(text)?.[1]
+  return milliseconds ? clampTime(Number(milliseconds)) : fromText(text, warn)
 }

@@ -9,8 +9,10 @@ export type PyValue = string | number | boolean | null | PyValue[] | Map<PyValue
 /** An instance, or the result of a call that was never made. */
 export class PyObject {
   state: PyValue = null
-  /** What it was made from, and what was put in it if it is a subclass of dict or list. */
+  /** What it was made from, and what was put in it if it is a subclass of list. */
   readonly contents: PyValue[]
+  /** What was put in it if it is a subclass of dict. */
+  items: Map<PyValue, PyValue> | undefined
 
   constructor(callableAndArguments: PyValue[]) {
     this.contents = callableAndArguments
@@ -159,6 +161,8 @@ class Machine {
     const target = this.#top()
     const list = target instanceof PyObject ? target.contents : target
     if (target instanceof PyObject && opcode === 'b') target.state = values[0] ?? null
+    else if (target instanceof PyObject && 'su'.includes(opcode))
+      target.items = setPairs(target.items ?? new Map(), values)
     else if (target instanceof Map) setPairs(target, values)
     else if (Array.isArray(list)) for (const value of values) list.push(value)
     else throw this.#damaged('puts items in what is not a container')

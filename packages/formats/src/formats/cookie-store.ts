@@ -1,0 +1,37 @@
+/** Rust's cookie_store, which reqwest and ureq use: a `Set-Cookie` value, with the scope and expiry that it led to. */
+import { isObject } from '@jarkeep/core'
+import { fromText } from '../machinery/expiry.ts'
+import { type Entry, type Format, type ReadContext, Skip } from '../machinery/format.ts'
+import { listOfShape } from '../tools/cookie-object.ts'
+import { readSetCookie } from '../tools/set-cookie-value.ts'
+
+function isStoredCookie(item: unknown): item is Record<string, unknown> & { raw_cookie: string } {
+  return isObject(item) && typeof item.raw_cookie === 'string'
+}
+
+function read(item: unknown, { warn }: ReadContext): Entry {
+  if (!isStoredCookie(item)) throw new Skip('it has no raw_cookie')
+  const scope = isObject(item.domain) ? item.domain : {}
+  const domain = scope.HostOnly ?? scope.Suffix
+  const path: unknown = Array.isArray(item.path) ? item.path[0] : undefined
+  if (typeof domain !== 'string' || !domain || typeof path !== 'string') throw new Skip('it has no domain and path')
+  const end = isObject(item.expires) ? item.expires.AtUtc : undefined
+  if (typeof end !== 'string' && item.expires !== 'SessionEnd') throw new Skip('its expiry is not a date')
+  return {
+    ...readSetCookie(item.raw_cookie, { url: undefined }),
+    domain,
+    hostOnly: domain === scope.HostOnly,
+    path,
+    expiresAt: typeof end === 'string' ? fromText(end, warn) : undefined,
+  }
+}
+
+export const cookieStore: Format = {
+  description: "Rust's cookie_store, as in reqwest",
+  detect: ({ json }) => listOfShape(json, isStoredCookie) !== undefined,
+  open(input) {
+    const items = listOfShape(input.json, isStoredCookie)
+    if (!items) throw input.mismatch("cookie_store's JSON")
+    return { items, read }
+  },
+}

@@ -1,0 +1,101 @@
+/** "Copy as cURL", for bash or cmd. The command is read as text: nothing is run, and no file that it names is opened. */
+import { checkSize, JarkeepError } from '@jarkeep/core'
+import { noCookiesIn } from '../machinery/entry.ts'
+import type { Format } from '../machinery/format.ts'
+import { textToWire, wireToText } from '../text/spelling.ts'
+import { type CopiedRequest, sheetOfRequests } from '../tools/cookie-pairs.ts'
+import { type Command, commandsIn, type Word } from '../tools/shell-words.ts'
+
+/** Far more than a shell takes in one command, and room for "Copy all" on a busy page. */
+const MAX_SCRIPT_BYTES = 16 * 1024 * 1024
+/** The options whose argument could be mistaken for the URL, or for another option. */
+const SHORT_WITH_ARGUMENT = /^-[^-AbcCdDeEFHKmoPQrtTuUwxXyYz]*([AbcCdDeEFHKmoPQrtTuUwxXyYz])(.*)$/s
+const LONG_WITH_ARGUMENT =
+  /^--(url|url-query|cookie|cookie-jar|header|data(?:-\w+)?|json|form|form-string|referer|request|user|user-agent|output|dump-header|upload-file|write-out|config|(?:pre)?proxy|proxy-(?:user|header)|doh-url|resolve|connect-to|cacert|cert|key|max-time|max-redirs|connect-timeout|retry)(?:=(.*))?$/s
+const LONG_NAMES: Record<string, string> = { b: 'cookie', H: 'header' }
+
+/** The words after `curl`, if the command is that. A prompt may have been copied along. */
+function argumentsOf(command: Command): Word[] | undefined {
+  const start = /^[$%]$/.test(command[0]?.text ?? '') ? 1 : 0
+  return /^curl(\.exe)?$/i.test(command[start]?.text ?? '') ? command.slice(start + 1) : undefined
+}
+
+/** Each argument with the long name of its option, or with `''` if it has none. */
+function* optionsIn(words: readonly Word[]): Generator<[string, Word]> {
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as Word
+    const [, name, attached] = SHORT_WITH_ARGUMENT.exec(word.text) ?? LONG_WITH_ARGUMENT.exec(word.text) ?? []
+    if (name) yield [LONG_NAMES[name] ?? name, attached ? { ...word, text: attached } : (words[++at] ?? { text: '' })]
+    else if (/^(--next|-:)$/.test(word.text)) throw unreadable('has --next. Give each request a command of its own')
+    else if (!word.text.startsWith('-')) yield ['', word]
+  }
+}
+
+function urlOf(addresses: readonly Word[]): URL | undefined {
+  const withScheme = addresses.filter(({ text }) => /^(https?|wss?):\/\//i.test(text))
+  const candidates =
+    withScheme.length > 0 ? withScheme : addresses.filter(({ text }) => /^(localhost|[\w-]+\.)/.test(text))
+  const urls = candidates.flatMap(({ text, isComputed }) => {
+    // Browsers put a backslash before brackets and braces, which curl would expand.
+    const address = (withScheme.length > 0 ? '' : 'http://') + wireToText(text).replace(/\\([[\]{}])/g, '$1')
+    const url = URL.canParse(address) ? new URL(address) : undefined
+    return url && !(isComputed && /[$`]/.test(url.host)) && !url.host.includes('{') ? url : []
+  })
+  if (new Set(urls.map(({ hostname }) => hostname)).size > 1) throw unreadable('names several hosts. Keep one URL')
+  return urls[0]
+}
+
+function unreadable(problem: string): JarkeepError {
+  return new JarkeepError('JARKEEP_UNKNOWN_FORMAT', `The curl command ${problem}.`)
+}
+
+function requestOf(words: readonly Word[]): CopiedRequest & { namesFile: boolean } {
+  if (words.some(({ isCutOff }) => isCutOff)) {
+    throw new JarkeepError('JARKEEP_CORRUPT', 'The curl command is cut off inside its quotes. Copy it again.')
+  }
+  const options = [...optionsIn(words)]
+  const given = (...names: string[]) => options.filter(([name]) => names.includes(name)).map(([, word]) => word)
+  if (given('', 'url', 'cookie', 'header').some(({ text }) => /^\xe2\x80[\x98\x9c]/.test(text))) {
+    throw unreadable('has curly quotes, as from a word processor. Copy it again as plain text')
+  }
+  const headers = given('header').filter(({ text }) => /^cookie:/i.test(text))
+  const isFile = ({ text, isComputed }: Word) => !isComputed && !text.includes('=')
+  // curl leaves out what `-b` gives once there is a Cookie header.
+  const sent = headers.length > 0 ? headers : given('cookie').filter((word) => !isFile(word))
+  if (sent.some(({ isComputed }) => isComputed)) {
+    throw unreadable('takes cookies from a variable or a command, which is never run. Put in the cookies themselves')
+  }
+  return {
+    url: urlOf(given('', 'url')),
+    cookies: sent.map(({ text }) => text.replace(/^cookie:/i, '')).join(';'),
+    namesFile:
+      given('cookie').some((word) => word.text && isFile(word)) ||
+      given('header').some(({ text }) => text.startsWith('@')),
+  }
+}
+
+export const curl: Format = {
+  description: '"Copy as cURL", for bash or cmd',
+  isLog: true,
+  detect({ head }) {
+    if (!/^[ \t]*([$%] )?curl(\.exe)? /im.test(head)) return false
+    const commands = commandsIn(head)
+    // A command that is followed by what it printed is a dump of headers.
+    const hasOutput = commands.some(([first]) => /^([<>]$|HTTP\/|(set-)?cookie:)/i.test(first?.text ?? ''))
+    return !hasOutput && argumentsOf(commands[0] ?? []) !== undefined
+  },
+  open(input, warn) {
+    checkSize(input.bytes.length, MAX_SCRIPT_BYTES, 'The curl command')
+    const commands = commandsIn(textToWire(input.text)).map(argumentsOf)
+    const requests = commands.filter((words) => words !== undefined).map(requestOf)
+    if (requests.length === 0) throw input.mismatch('a curl command')
+    const sheet = sheetOfRequests(requests)
+    if (requests.some(({ namesFile }) => namesFile)) {
+      const problem = 'names a file of cookies or headers, which is never opened. Give that file itself'
+      if (sheet.items.length === 0) throw unreadable(problem)
+      warn('skipped', `The curl command ${problem}.`)
+    }
+    if (sheet.items.length === 0) throw noCookiesIn('The curl command')
+    return sheet
+  },
+}

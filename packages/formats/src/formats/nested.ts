@@ -1,0 +1,54 @@
+/** Cookies inside other JSON: a tool's settings or session, an object of headers, a list of pairs or of headers. */
+import { isObject } from '@jarkeep/core'
+import type { Entry, Format, ReadContext, Sheet } from '../machinery/format.ts'
+import { countOf, type Warn } from '../machinery/warnings.ts'
+import { eitherToWire, heldToWire } from '../text/spelling.ts'
+import { readCookieObject, warnOfBareDomains } from '../tools/cookie-object.ts'
+import { checkName, pairsOf, readPair } from '../tools/cookie-pairs.ts'
+import { chooseJar, findJars, type Jar } from '../tools/find-jar.ts'
+import { hasAttributes, readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
+import { isOldJar, isSerialized, readSerialized } from './tough-cookie.ts'
+
+function sheetOfHeaders(headers: readonly string[], key: string, warn: Warn): Sheet<string> {
+  if (!/set[_-]?cookie/i.test(key) && !headers.some(hasAttributes)) {
+    return { items: pairsOf(headers.join(';')), read: (pair, context) => readPair(pair, eitherToWire, context) }
+  }
+  return {
+    items: headers.flatMap((header) => splitJoined(header, headers.length === 1, warn)),
+    read: (header, context) => readSetCookie(header, context),
+  }
+}
+
+function readObject(item: unknown, { place, isWhole }: Jar, context: ReadContext): Entry {
+  if (isSerialized(item) && !('coded_value' in item))
+    return readSerialized(item, isOldJar(place.parent?.value), context)
+  // An object with `_rest` is a cookie just as Python held it.
+  const entry = readCookieObject(item, isObject(item) && '_rest' in item ? heldToWire : eitherToWire, context)
+  if (!isWhole) checkName(entry.key, context)
+  return entry
+}
+
+/** The cookies of the one jar among these that has any. */
+export function sheetOfJars(jars: readonly Jar[], warn: Warn): Sheet {
+  const { jar, others } = chooseJar(jars)
+  if (!jar) return { items: [], read: () => undefined }
+  if (others)
+    warn(
+      'skipped',
+      `Beside the jar, ${countOf(others, 'other place')} had cookies without domains, which were left out.`,
+    )
+  const { items, place } = jar
+  if (items.every((item) => typeof item === 'string')) return sheetOfHeaders(items, place.key, warn)
+  warnOfBareDomains(items, warn)
+  return { items, read: (item, context) => readObject(item, jar, context) }
+}
+
+export const nested: Format = {
+  description: 'cookies inside other JSON, as of aiohttp',
+  detect: ({ json }) => findJars(json).length > 0,
+  open(input, warn) {
+    const jars = findJars(input.json)
+    if (jars.length === 0) throw input.mismatch('JSON with cookies in it')
+    return sheetOfJars(jars, warn)
+  },
+}

@@ -1,0 +1,85 @@
+/** The `name=value` pairs of a `Cookie` header, wherever it is found. */
+import { type Entry, type ReadContext, type Sheet, Skip } from '../machinery/format.ts'
+import { trimBlanks } from '../text/input.ts'
+
+/** Servers' names are far shorter. What is longer is a token or an encoded file, and a name is shown unmasked. */
+const MAX_NAME = 256
+
+/** For text that nothing marks as a cookie's name but its place. */
+export function isPlausibleName(name: string): boolean {
+  return name.length <= MAX_NAME && !name.includes('://')
+}
+
+export function checkName(name: string, { inPlace }: ReadContext): void {
+  if (!inPlace && !isPlausibleName(name)) throw new Skip('its name is not one that a server would set')
+}
+
+/** Whether the text starts as a `Cookie` header's value does, and not as a token that ends in base64's padding. */
+export function startsWithPair(text: string): boolean {
+  const name = /^(?!['`]|\xe2\x80[\x98\x9c])[^\s=;<{["]+(?==)/.exec(text.slice(0, MAX_NAME + 1))?.[0]
+  return name !== undefined && isPlausibleName(name) && !(name.length >= 24 && /^=+\s*$/.test(text.slice(name.length)))
+}
+
+export function splitPair(pair: string, toWire: (field: string) => string): Entry | undefined {
+  const equals = pair.indexOf('=')
+  const key = equals < 0 ? '' : toWire(trimBlanks(pair.slice(0, equals)))
+  const value = toWire(trimBlanks(pair.slice(equals + 1)))
+  return key || value ? { key, value } : undefined
+}
+
+export function readPair(pair: string, toWire: (field: string) => string, context: ReadContext): Entry | undefined {
+  const entry = splitPair(pair, toWire)
+  if (entry) checkName(entry.key, context)
+  return entry
+}
+
+const nameIn = (pair: string) => trimBlanks(pair.slice(0, Math.max(pair.indexOf('='), 0)))
+
+/** Of two cookies with one name, a server takes the first. Only one can be kept, so the others go before it. */
+export function withFirstLast<T>(items: readonly T[], pairOf: (item: T) => string): T[] {
+  const { firsts, repeats } = byNovelty(items, pairOf)
+  return repeats.concat(firsts)
+}
+
+export function pairsOf(header: string): string[] {
+  return withFirstLast(header.split(';'), String)
+}
+
+function byNovelty<T>(items: readonly T[], pairOf: (item: T) => string): { firsts: T[]; repeats: T[] } {
+  const seen = new Set<string>()
+  const firsts: T[] = []
+  const repeats: T[] = []
+  for (const item of items) {
+    const name = nameIn(pairOf(item))
+    if (seen.has(name)) repeats.push(item)
+    else firsts.push(item)
+    seen.add(name)
+  }
+  return { firsts, repeats }
+}
+
+/** A request that was copied as code. */
+export interface CopiedRequest {
+  /** `undefined` if the code does not name one that can be read. */
+  url: URL | undefined
+  /** Its `Cookie` header, in wire spelling. */
+  cookies: string
+}
+
+type Sent = { pair: string; domain: string | undefined } | Skip
+
+/** The cookies of each request, as host-only cookies of its host. A later request has the newer value. */
+export function sheetOfRequests(requests: readonly CopiedRequest[]): Sheet<Sent> {
+  const repeated = new Skip('an earlier cookie in the request has its name, and only one can be kept', 'duplicate')
+  return {
+    items: requests.flatMap(({ url, cookies }) => {
+      const { firsts, repeats } = byNovelty(cookies.split(';').filter(trimBlanks), String)
+      return [...firsts.map((pair) => ({ pair, domain: url?.hostname })), ...repeats.map(() => repeated)]
+    }),
+    read(item, context) {
+      if (item instanceof Skip) throw item
+      const entry = readPair(item.pair, String, context)
+      return entry && { ...entry, domain: item.domain }
+    },
+  }
+}
