@@ -1,4 +1,4 @@
-import { CHROMIUM_EPOCH_MS, clampTime, type Sheet, Skip, textToWire } from '@jarkeep/formats'
+import { CHROMIUM_EPOCH_MS, clampTime, type Sheet, Skip, textToWire, type Warn } from '@jarkeep/formats'
 import type { Database } from '@jarkeep/sqlite'
 import { decrypter } from './chromium-values.ts'
 import { type Row, rowsOf, textOf } from './rows.ts'
@@ -7,13 +7,30 @@ import { type Row, rowsOf, textOf } from './rows.ts'
 const HOST_HASH_VERSION = 24
 const SAME_SITE = ['none', 'lax', 'strict']
 
-export function openChromium(database: Database, password: string | undefined): Sheet<Row> {
+const isSession = (row: Row) => row.has_expires === 0 || !Number(row.expires_utc)
+
+export function openChromium(database: Database, password: string | undefined, warn: Warn): Sheet<Row> {
   const version = Number(database.value("SELECT value FROM meta WHERE key = 'version'"))
   const decrypt = decrypter(password, version >= HOST_HASH_VERSION)
+  const canEncrypt = database.value("SELECT 1 FROM pragma_table_info('cookies') WHERE name = 'encrypted_value'")
+  // Chromium's migration from version 23 stores the ciphertext as TEXT, which a driver would decode and so destroy.
+  const rows = rowsOf(
+    database,
+    'cookies',
+    'creation_utc',
+    canEncrypt ? '*, CAST(encrypted_value AS BLOB) AS sealed' : '*',
+  )
+  if (!rows.some(isSession)) {
+    warn(
+      'skipped',
+      'The database has no session cookies. The browser may not have saved them, as it only keeps them when it is set ' +
+        'to continue where you left off. If the login is missing, use "Copy as cURL".',
+    )
+  }
   return {
-    items: rowsOf(database, 'cookies', 'creation_utc'),
+    items: rows,
     read(row) {
-      const { encrypted_value: blob, expires_utc: expires } = row
+      const { sealed: blob, expires_utc: expires } = row
       const host = textOf(row.host_key)
       if (!host) throw new Skip('it has no host')
       const isEncrypted = Buffer.isBuffer(blob) && blob.length > 0
@@ -26,8 +43,7 @@ export function openChromium(database: Database, password: string | undefined): 
         httpOnly: Boolean(row.is_httponly ?? row.httponly),
         sameSite: SAME_SITE[Number(row.samesite ?? -1)],
         // The count is beyond 2^53, where a double is still good to a few microseconds.
-        expiresAt:
-          row.has_expires === 0 || !Number(expires) ? undefined : clampTime(Number(expires) / 1000 - CHROMIUM_EPOCH_MS),
+        expiresAt: isSession(row) ? undefined : clampTime(Number(expires) / 1000 - CHROMIUM_EPOCH_MS),
         partitioned: Boolean(row.top_frame_site_key),
       }
     },

@@ -1,4 +1,4 @@
-import { clampTime, type Sheet, Skip, textToWire, type Warn } from '@jarkeep/formats'
+import { clampTime, type Sheet, Skip, textToWire } from '@jarkeep/formats'
 import type { Database } from '@jarkeep/sqlite'
 import { type Row, rowsOf, textOf } from './rows.ts'
 
@@ -8,12 +8,8 @@ const MILLISECOND_SCHEMA = 16
 const UNSET_SAME_SITE_SCHEMA = 15
 const SAME_SITE = ['none', 'lax', 'strict']
 
-export function openFirefox(database: Database, warn: Warn): Sheet<Row> {
+export function openFirefox(database: Database): Sheet<Row> {
   const schema = Number(database.value('PRAGMA user_version'))
-  warn(
-    'skipped',
-    'Firefox keeps no session cookies in this database, so a login that ends with the browser is missing.',
-  )
   return {
     items: rowsOf(database, 'moz_cookies', 'creationTime'),
     read(row) {
@@ -34,7 +30,7 @@ export function openFirefox(database: Database, warn: Warn): Sheet<Row> {
         secure: Boolean(row.isSecure),
         httpOnly: Boolean(row.isHttpOnly),
         sameSite: isUnset ? undefined : SAME_SITE[sameSite],
-        expiresAt: clampTime((isMilliseconds ? expiry : expiry * 1000) || 0),
+        expiresAt: row.isSession ? undefined : clampTime((isMilliseconds ? expiry : expiry * 1000) || 0),
         partitioned: origin.has('partitionKey'),
       }
     },

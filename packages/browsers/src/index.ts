@@ -1,1 +1,1 @@
-export { BROWSERS, type BrowserName, readBrowserDatabase } from './read.ts'
+export { BROWSERS, type BrowserName, readBrowserDatabase, readProfile } from './read.ts'

@@ -3,13 +3,15 @@ import { collectWarnings, cookiesOf, type ParseOptions, type ParseResult } from 
 import { type Database, sqliteDriver, tableNames, translate } from '@jarkeep/sqlite'
 import { openChromium } from './chromium.ts'
 import { openFirefox } from './firefox.ts'
+import { SESSIONS_MISSING, sessionRowsOf } from './firefox-session.ts'
 import { withPrivateCopy } from './private-copy.ts'
+import { databaseIn } from './profile.ts'
 
 export type BrowserName = 'firefox' | 'chromium'
 
 export const BROWSERS: Record<BrowserName, string> = {
-  firefox: "a profile's cookies.sqlite",
-  chromium: "a profile's Cookies database",
+  firefox: "a profile's folder, or its cookies.sqlite",
+  chromium: "a profile's folder, or its Cookies",
 }
 
 export interface BrowserOptions extends Omit<ParseOptions, 'format'> {
@@ -19,20 +21,39 @@ export interface BrowserOptions extends Omit<ParseOptions, 'format'> {
 
 /** Reads the cookie database at this path. It never looks for a profile, or in a keyring. */
 export async function readBrowserDatabase(path: string, options: BrowserOptions): Promise<ParseResult<BrowserName>> {
+  return read(path, options)
+}
+
+/** Reads the profile in this folder: its database and, for Firefox, the session cookies that are kept beside that. */
+export async function readProfile(folder: string, options: BrowserOptions): Promise<ParseResult<BrowserName>> {
+  return read(databaseIn(folder), options, folder)
+}
+
+async function read(path: string, options: BrowserOptions, profile?: string): Promise<ParseResult<BrowserName>> {
   const driver = sqliteDriver("Reading a browser's cookie database")
-  return withPrivateCopy(path, (copy) => {
+  const { warnings, warn } = collectWarnings()
+  const { format, sheet } = await withPrivateCopy(path, (copy) => {
     const database = driver.open(copy)
     try {
       const format = browserOf(database, options.format)
-      const { warnings, warn } = collectWarnings()
-      const sheet = format === 'firefox' ? openFirefox(database, warn) : openChromium(database, options.password)
-      return { format, cookies: cookiesOf(sheet, options, warn), warnings }
+      return {
+        format,
+        sheet: format === 'firefox' ? openFirefox(database) : openChromium(database, options.password, warn),
+      }
     } catch (error) {
       throw translate(error, path, 0)
     } finally {
       database.close()
     }
   })
+  if (format === 'firefox' && !profile) {
+    warn(
+      'skipped',
+      `Firefox keeps no session cookies in this database, ${SESSIONS_MISSING}. Give the profile's folder instead.`,
+    )
+  }
+  const sessions = format === 'firefox' && profile ? await sessionRowsOf(profile, warn) : []
+  return { format, cookies: cookiesOf({ ...sheet, items: [...sheet.items, ...sessions] }, options, warn), warnings }
 }
 
 function browserOf(database: Database, asked: string | undefined): BrowserName {

@@ -1,5 +1,5 @@
 import { createCipheriv, createHash, pbkdf2Sync } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Database from 'better-sqlite3'
 import { readCookies } from 'jarkeep'
@@ -69,6 +69,14 @@ it.each([
   },
 )
 
+it('decrypts values that a migration has left as TEXT', async () => {
+  const { path, database } = running('chromium-Cookies.sqlite')
+  const pairsOf = ({ cookies }) => cookies.map((cookie) => cookie.cookieString())
+  const before = pairsOf(await readCookies(path))
+  database.exec('UPDATE cookies SET encrypted_value = CAST(encrypted_value AS TEXT)')
+  expect(pairsOf(await readCookies(path))).toEqual(before)
+})
+
 it('keeps no descriptor of a database that it has read', async () => {
   const before = readdirSync('/dev/fd').length
   for (let count = 0; count < 5; count++) {
@@ -93,10 +101,10 @@ it.skipIf(lacks('chromium'))('reads a profile that Chromium has just written', a
   await (await context.newPage())
     .goto(setting(url, 'sid=Zürich; Max-Age=3600; HttpOnly; SameSite=Strict'))
     .finally(() => context.close())
-  const path = ['Default/Cookies', 'Default/Network/Cookies'].map((place) => join(profile, place)).find(existsSync)
-  expect(await readCookies(path)).toMatchObject({
+  await expect(readCookies(profile)).rejects.toThrow(/holds all the profiles/)
+  expect(await readCookies(join(profile, 'Default'))).toMatchObject({
     format: 'chromium',
     cookies: [{ key: 'sid', value: 'Zürich', domain: 'localhost', hostOnly: true, httpOnly: true, sameSite: 'strict' }],
-    warnings: [],
+    warnings: [{ code: 'skipped', message: expect.stringContaining('no session cookies') }],
   })
 })

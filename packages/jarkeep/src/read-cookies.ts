@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { BROWSERS, type BrowserName, readBrowserDatabase } from '@jarkeep/browsers'
+import { BROWSERS, type BrowserName, readBrowserDatabase, readProfile } from '@jarkeep/browsers'
 import { aString, checkOptions, checkSize, JarkeepError, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
 import { absolutePath } from '@jarkeep/disk'
 import {
@@ -25,7 +25,7 @@ export type ReadResult = ParseResult<FormatName | BrowserName>
 
 export const READ_RULES: Rules = { ...PARSE_RULES, format: aFormat, password: aString }
 
-/** `parseCookies` for a file, which may also be the cookie database of Firefox or Chromium. */
+/** `parseCookies` for a file, which may also be the cookie database of Firefox or Chromium, or a profile's folder. */
 export async function readCookies(path: string | URL, options: ReadOptions = {}): Promise<ReadResult> {
   checkOptions(options, READ_RULES, 'readCookies')
   return readAt(lookAtPath(absolutePath(path, 'readCookies')), options)
@@ -36,6 +36,7 @@ export async function readAt(location: Location, options: ReadOptions): Promise<
   const { format, url, values } = options
   if (format !== undefined) checkFormat(format, [...FORMAT_NAMES, ...Object.keys(BROWSERS)], 'read')
   try {
+    if (location.kind === 'folder') return await readProfile(file, options)
     checkSize(location.size ?? 0, MAX_INPUT_BYTES, 'The file')
     if (format === 'firefox' || format === 'chromium' || isDatabase(location)) {
       return await readBrowserDatabase(file, options)
