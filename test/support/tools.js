@@ -8,6 +8,7 @@ export const TOOLS = {
   wget: 'wget',
   python3: 'python3',
   chromium: 'chromium',
+  'firefox-esr': 'firefox-esr',
   script: 'bsdutils',
   openssl: 'openssl',
   git: 'git',
