@@ -8,6 +8,7 @@ import {
   detectFormat,
   type Input,
   isSameFamily,
+  wrappingOf,
 } from '@jarkeep/formats'
 import type { Contents } from './contents.ts'
 
@@ -49,6 +50,8 @@ export class ForeignFile implements Contents {
 
 /** The format of a file that is not a journal. `asked` settles what the content cannot: which cookies.txt it is. */
 export function foreignFormatOf(input: Input, path: string, asked: string | undefined): DocumentFormat {
+  const wrapping = wrappingOf(input)
+  if (wrapping) throw onlyForImport(path, `holds cookies in ${wrapping}`)
   const found = detectFormat(input)
   if (!found) {
     const { message } = input.mismatch('a cookie jar')
@@ -57,9 +60,13 @@ export function foreignFormatOf(input: Input, path: string, asked: string | unde
   const wanted = isSameFamily(found, asked) ? asked : found
   const format = DOCUMENT_FORMATS.find((each) => each === wanted)
   if (format) return format
-  throw new JarkeepError(
+  throw onlyForImport(path, `is in the format ${found}`)
+}
+
+function onlyForImport(path: string, kind: string): JarkeepError {
+  return new JarkeepError(
     'JARKEEP_UNKNOWN_FORMAT',
-    `${path} is in the format ${found}, which can be imported but not used as a store. ` +
+    `${path} ${kind}, which can be imported but not used as a store. ` +
       `Convert it first: npx jarkeep convert ${JSON.stringify(path)} cookies.jsonl`,
   )
 }

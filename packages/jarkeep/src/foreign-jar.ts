@@ -1,8 +1,15 @@
 /** Other tools' files as the two ends of a conversion: reading one whole, and choosing a format and merging into one. */
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { identityOf, invalidOption, type StoreOptions, toNewCookie } from '@jarkeep/core'
 import { FILE_FORMATS, FileCookieStore, type FileFormat, formatByName, sideFileOf } from '@jarkeep/file'
-import { type CookieWarning, isSameFamily, isWritable, renderJar, type WritableFormatName } from '@jarkeep/formats'
+import {
+  type CookieWarning,
+  isRewritable,
+  isSameFamily,
+  isWritable,
+  renderJar,
+  type WritableFormatName,
+} from '@jarkeep/formats'
 import type { Cookie } from 'tough-cookie'
 import { contentsOf, type JarContents } from './copy-jar.ts'
 import { writeExport } from './export-cookies.ts'
@@ -81,8 +88,11 @@ async function rewriteMerged(
   const existing = await readAt(target, { format, url, values: 'wire' })
   const merged = new Map([...existing.cookies, ...added].map((cookie) => [identityOf(cookie), cookie]))
   const losesSome =
+    !isRewritable(readFileSync(target.address)) ||
     renderJar(existing.cookies, format, { url }).kept.length < existing.cookies.length ||
-    existing.warnings.some(({ code }) => ['skipped', 'duplicate', 'partition', 'container'].includes(code))
+    existing.warnings.some(({ code }) =>
+      ['skipped', 'duplicate', 'partition', 'container', 'scope', 'field-lost'].includes(code),
+    )
   if (losesSome) {
     throw invalidOption(
       `${target.address} has entries that a merge would lose or alter. Give another path, or "replace".`,
