@@ -13,6 +13,13 @@ export default defineConfig({
     // Jest cannot run `import()` without a flag.
     dynamicImportInCjs: false,
     exports: 'named',
+    // Each file costs a short script most of a millisecond, so what nearly all of them need is in two.
+    codeSplitting: {
+      groups: [
+        { name: 'base', test: /packages.(core|disk).src.[^.]*\.ts$/, priority: 1 },
+        { name: 'files', test: /packages.(formats|file).src.[^.]*\.ts$/ },
+      ],
+    },
     // Programs take the class from `require` itself, from its `FileCookieStore` or from its `default`, by the version
     // of tough-cookie-file-store that they were written for.
     footer: ({ fileName }) =>

@@ -41,7 +41,7 @@ async function prepare(block) {
   }
   expect(source.replaceAll(/^\/\/.*/gm, '')).not.toContain('localhost')
   const cwd = newFolder()
-  lend(cwd, 'docs/examples', 'jarkeep', 'tough-cookie', 'got', 'ioredis')
+  lend(cwd, 'docs/examples', 'jarkeep', 'tough-cookie', 'got', 'ioredis', 'fetch-cookie')
   copyFileSync(samplePath('playwright-state.json'), join(cwd, 'state.json'))
   writeFileSync(join(cwd, 'block.mjs'), source)
   return () => run(process.execPath, ['block.mjs'], { cwd, env: { JARKEEP_KEY: KEY } })
@@ -77,7 +77,8 @@ describe.each(PAGES)('%s', (page) => {
 
 it.each([
   ['README.md', 0, ['', 'session=abc']],
-  ['docs/clients.md', 1, ['logged-in', 'reused']],
+  ['README.md', 1, ['Welcome back', 'Welcome back']],
+  ['docs/clients.md', 2, ['logged-in', 'reused']],
 ])('%s prints on a second run what it says', async (page, index, printed) => {
   const runBlock = await prepare(blocksOf(page)[index])
   expect([await runBlock(), await runBlock()]).toEqual(printed)

@@ -1,1 +1,1 @@
-export { BROWSERS, type BrowserName, readBrowserDatabase, readProfile } from './read.ts'
+export { type BrowserName, readBrowserDatabase, readProfile } from './read.ts'

@@ -9,11 +9,6 @@ import { databaseIn } from './profile.ts'
 
 export type BrowserName = 'firefox' | 'chromium'
 
-export const BROWSERS: Record<BrowserName, string> = {
-  firefox: "a profile's folder, or its cookies.sqlite",
-  chromium: "a profile's folder, or its Cookies",
-}
-
 export interface BrowserOptions extends Omit<ParseOptions, 'format'> {
   format?: string
   password?: string

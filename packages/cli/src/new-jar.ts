@@ -28,7 +28,7 @@ export async function isNew(place: Place, { jar = 'default' }: JarFlags): Promis
 export function warnOfPlainText(place: Place, flags: SecretFlags): void {
   const secret = nameOfSuppliedSecret(flags)
   const clue = secret ? `${secret} is set` : /\.enc$/i.test(place.address) && 'its name ends in .enc'
-  if (clue) say(`${place.name} is in plain text, though ${clue}. To encrypt a new jar, give --encrypt.`, 'warning')
+  if (clue) say(`${place.name} is not encrypted, though ${clue}. To encrypt a new jar, give --encrypt.`, 'warning')
 }
 
 /** For a journal that has just been made without anyone asking for that format. */

@@ -155,9 +155,9 @@ it('state shows names, and values only when it is asked to, and destroy removes 
 })
 
 it.each([
-  ['convert curl.txt new.enc', {}, /plain text, though its name ends in .enc.*--encrypt/],
-  ['convert curl.txt new.db', { JARKEEP_KEY: KEY }, /plain text, though JARKEEP_KEY is set/],
-  ['set new.enc URL a=1', { JARKEEP_PASSPHRASE: 'words' }, /plain text, though JARKEEP_PASSPHRASE is set/],
+  ['convert curl.txt new.enc', {}, /not encrypted, though its name ends in .enc.*--encrypt/],
+  ['convert curl.txt new.db', { JARKEEP_KEY: KEY }, /not encrypted, though JARKEEP_KEY is set/],
+  ['set new.enc URL a=1', { JARKEEP_PASSPHRASE: 'words' }, /not encrypted, though JARKEEP_PASSPHRASE is set/],
   ['set new URL a=1;b=s3cret;Priority=High', {}, /Not stored: "b"\. .*jarkeep convert - new/],
   ['set new URL Cookie:a=1', {}, /"Cookie:".*\nSet a for/],
   ['convert curl.txt out.lwp', {}, /is a jarkeep journal.*--to lwp/],

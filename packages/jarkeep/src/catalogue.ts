@@ -1,7 +1,7 @@
 import { extname } from 'node:path'
-import { BROWSERS } from '@jarkeep/browsers'
 import { FILE_FORMATS } from '@jarkeep/file'
 import { FORMATS, isWritable } from '@jarkeep/formats'
+import { BROWSERS } from './read-cookies.ts'
 
 export interface FormatEntry {
   name: string

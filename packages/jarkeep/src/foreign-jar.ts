@@ -1,6 +1,7 @@
 /** Other tools' files as the two ends of a conversion: reading one whole, and choosing a format and merging into one. */
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { identityOf, invalidOption, type StoreOptions, toNewCookie } from '@jarkeep/core'
+import { readWhole } from '@jarkeep/disk'
 import { FILE_FORMATS, FileCookieStore, type FileFormat, formatByName, sideFileOf } from '@jarkeep/file'
 import {
   type CookieWarning,
@@ -88,7 +89,7 @@ async function rewriteMerged(
   const existing = await readAt(target, { format, url, values: 'wire' })
   const merged = new Map([...existing.cookies, ...added].map((cookie) => [identityOf(cookie), cookie]))
   const losesSome =
-    !isRewritable(readFileSync(target.address)) ||
+    !isRewritable(readWhole(target.address)) ||
     renderJar(existing.cookies, format, { url }).kept.length < existing.cookies.length ||
     existing.warnings.some(({ code }) =>
       ['skipped', 'duplicate', 'partition', 'container', 'scope', 'field-lost'].includes(code),

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
-import { BROWSERS, type BrowserName, readBrowserDatabase, readProfile } from '@jarkeep/browsers'
+import type { BrowserName } from '@jarkeep/browsers'
 import { aString, checkOptions, checkSize, JarkeepError, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
-import { absolutePath } from '@jarkeep/disk'
+import { absolutePath, readWhole } from '@jarkeep/disk'
 import {
   aFormat,
   checkFormat,
@@ -23,6 +23,14 @@ export interface ReadOptions extends Omit<ParseOptions, 'format'> {
 
 export type ReadResult = ParseResult<FormatName | BrowserName>
 
+export const BROWSERS: Record<BrowserName, string> = {
+  firefox: "a profile's folder, or its cookies.sqlite",
+  chromium: "a profile's folder, or its Cookies",
+}
+
+/** Loaded when it is needed, since it brings SQLite with it. */
+const browsers = () => import('@jarkeep/browsers')
+
 export const READ_RULES: Rules = { ...PARSE_RULES, format: aFormat, password: aString }
 
 /** `parseCookies` for a file, which may also be the cookie database of Firefox or Chromium, or a profile's folder. */
@@ -36,12 +44,18 @@ export async function readAt(location: Location, options: ReadOptions): Promise<
   const { format, url, values } = options
   if (format !== undefined) checkFormat(format, [...FORMAT_NAMES, ...Object.keys(BROWSERS)], 'read')
   try {
-    if (location.kind === 'folder') return await readProfile(file, options)
+    if (location.kind === 'folder') return await (await browsers()).readProfile(file, options)
     checkSize(location.size ?? 0, MAX_INPUT_BYTES, 'The file')
     if (format === 'firefox' || format === 'chromium' || isDatabase(location)) {
-      return await readBrowserDatabase(file, options)
+      return await (await browsers()).readBrowserDatabase(file, options)
     }
-    return parseCookies(await readBounded(createReadStream(file)), { format, url, values })
+    // Only a journal or a foreign file is known to be a regular one, with a size to go by.
+    const isRegular = location.kind === 'foreign' || location.kind === 'journal'
+    return parseCookies(isRegular ? readWhole(file) : await readBounded(createReadStream(file)), {
+      format,
+      url,
+      values,
+    })
   } catch (thrown) {
     const error = wrapError(thrown, file)
     if (error.message.includes(file)) throw error

@@ -1,6 +1,5 @@
-import { isIP } from 'node:net'
 import { domainToASCII } from 'node:url'
-import { type CookieRecord, invalidOption, JarkeepError, quote } from '@jarkeep/core'
+import { builtIn, type CookieRecord, invalidOption, JarkeepError, quote } from '@jarkeep/core'
 import { isAscii } from '../text/spelling.ts'
 import { type Entry, Skip } from './format.ts'
 
@@ -53,6 +52,11 @@ export function canonicalHost(written: string): string {
   if (!isAscii(host)) host = domainToASCII(host)
   if (!/^[^\s\p{Cc}/;.#][^\s\p{Cc}/;]*$/u.test(host)) throw new Skip('its domain is not a host name')
   return host
+}
+
+/** 4 or 6 for an address, and 0 for a name. Node's own test is only loaded for what could be one. */
+export function isIP(host: string): number {
+  return /^[\d.]+$|:/.test(host) ? builtIn('node:net').isIP(host) : 0
 }
 
 /** The domain for formats where a leading dot means "and its subdomains". An address has none. */

@@ -1,5 +1,5 @@
 /** What gets around cookies on their way through a chat, a secret or a script. Any format can be inside any of these. */
-import { checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES, parseJson } from '@jarkeep/core'
+import { builtIn, checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES, parseJson } from '@jarkeep/core'
 import { type Input, isBase64 } from './input.ts'
 import { hasLostLineBreaks, withLineBreaks } from './line-breaks.ts'
 import { closingQuote, strictJson, unescaped } from './loose-json.ts'
@@ -42,7 +42,7 @@ function decompressed({ bytes }: Input): Buffer | undefined {
   const start = bytes.toString('hex', 0, 2)
   if (!/^(1f8b|78(01|5e|9c|da))$/.test(start)) return undefined
   // zlib takes a while to load, and few inputs need it.
-  const { unzipSync } = process.getBuiltinModule('node:zlib')
+  const { unzipSync } = builtIn('node:zlib')
   try {
     return unzipSync(bytes, { maxOutputLength: MAX_INPUT_BYTES })
   } catch (error) {

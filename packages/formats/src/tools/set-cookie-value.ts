@@ -1,7 +1,6 @@
 /** The value of a `Set-Cookie` header, wherever it is found. */
-import { isIP } from 'node:net'
 import { Cookie, defaultPath, domainMatch, getPublicSuffix } from 'tough-cookie'
-import { canonicalHost, isPartitioned, sameSiteOf } from '../machinery/entry.ts'
+import { canonicalHost, isIP, isPartitioned, sameSiteOf } from '../machinery/entry.ts'
 import { clampTime } from '../machinery/expiry.ts'
 import { type Entry, type ReadContext, Skip } from '../machinery/format.ts'
 import { decodedPath } from '../machinery/selection.ts'
