@@ -135,3 +135,11 @@ it.each(['~/jar.jsonl', '~/jar.db'])('warns once that %s is not in the home fold
   onTestFinished(() => store.close())
   expect(errors).toEqual([expect.stringContaining(`You probably meant ${process.env.HOME}${path.slice(1)}`)])
 })
+
+it('has finished a prune with sessionTtl before a close that did not wait for it', async () => {
+  const jar = newJar(OWN_BACKENDS[0])
+  const { jar: cookieJar, store } = await open(jar, { sessionTtl: MINUTE })
+  await cookieJar.setCookie('a=1', SITE)
+  await Promise.all([store.prune(), store.close()])
+  expect(readdirSync(dirname(jar.location))).toHaveLength(1)
+})

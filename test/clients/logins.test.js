@@ -95,6 +95,22 @@ describe.each(available([...OWN_BACKENDS, IN_PLACE_BACKENDS[0]]))('on $name', (b
     expect(outcomes).toEqual(['logged-in', 'logged-in', 'reused', 'logged-in', 'reused'])
   })
 
+  it("is not taken in by another store's write during a login that sets nothing", async () => {
+    const { jar, set, place } = await setUp(backend)
+    await set('sid=stale')
+    const other = await open(place)
+    const login = () => other.set('lang=en').then(() => other.store.flush())
+    expect((await failureOf(ensureLogin(jar, { login, cookie: 'sid' }))).code).toBe('JARKEEP_LOGIN_FAILED')
+  })
+
+  it('does not reuse a login for the sake of a namesake that another set while it ran', async () => {
+    const { jar, set, store } = await setUp(backend)
+    const ensure = (login) => ensureLogin(jar, { name: 'a', cookie: 'sid', login })
+    await ensure(() => Promise.all(['a', 'b'].map((site) => set('sid=1', `https://${site}.example/`))))
+    await store.removeCookie('a.example', '/', 'sid')
+    expect(await ensure(() => set('sid=2', 'https://a.example/'))).toBe('logged-in')
+  })
+
   it('logs in again when its cookie has gone, and fails a login that does not set it', async () => {
     const { jar, set, site, login } = await setUp(backend)
     await ensureLogin(jar, { login, cookie: ['sid', 'lang'] })
@@ -184,6 +200,22 @@ describe('withLogin', () => {
     expect((await failureOf(asUser(() => get('/account')))).response.statusCode).toBe(401)
     expect((await failureOf(asUser(() => get('/login')))).response.statusCode).toBe(403)
     expect([login.mock.calls.length, site.attempts]).toEqual([2, 1])
+  })
+
+  it('makes three attempts for requests that began together, however late they are refused', async () => {
+    const { site, jar, get, login, wrong } = await setUp()
+    const asUser = withLogin(jar, { login: vi.fn(wrong).mockImplementationOnce(login) })
+    await asUser(() => {})
+    site.sessions.clear()
+    const requests = Array.from({ length: 10 }, (_, index) =>
+      failureOf(asUser(() => get(`/account?wait=${index * 50}`))),
+    )
+    expect([new Set((await Promise.all(requests)).map(({ code }) => code)), site.attempts]).toEqual([
+      new Set(['JARKEEP_LOGIN_FAILED']),
+      4,
+    ])
+    await failureOf(asUser(() => get('/account')))
+    expect(site.attempts).toBe(5)
   })
 
   it('takes refused for a site that redirects to its login page', async () => {

@@ -52,6 +52,12 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   const source = await readJar(from, { ...flags, jar: fromJar })
   const contents = { ...source, cookies: withoutExpired(source.cookies.filter(isWanted), source.warnings) }
   showWarnings(source.warnings)
+  if (source.cookies.length > 0 && !source.cookies.some(isWanted)) {
+    say(
+      `--domain matches none of the ${countOf(source.cookies.length, 'cookie')}. It covers subdomains, but not parents.`,
+      'warning',
+    )
+  }
   const hasUnread = source.warnings.some(({ code }) => code === 'skipped' || code === 'undecryptable')
   if (contents.cookies.length + source.state.size === 0 && (flags.replace || hasUnread)) {
     throw new Error(`No cookies could be taken from ${from.name}, so nothing was written.`)

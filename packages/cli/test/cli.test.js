@@ -160,6 +160,7 @@ it.each([
   ['set new.enc URL a=1', { JARKEEP_PASSPHRASE: 'words' }, /not encrypted, though JARKEEP_PASSPHRASE is set/],
   ['set new URL a=1;b=s3cret;Priority=High', {}, /Not stored: "b"\. .*jarkeep convert - new/],
   ['set new URL Cookie:a=1', {}, /"Cookie:".*\nSet a for/],
+  ['convert curl.txt out --domain www.typo.test', {}, /--domain matches none of the \d+ cookies/],
   ['convert curl.txt out.lwp', {}, /is a jarkeep journal.*--to lwp/],
   ['convert curl.txt out.pkl', {}, /is a jarkeep journal.*pickle.*cannot write/],
   ['set out.har URL a=1', {}, /is a jarkeep journal.*har.*cannot write/],

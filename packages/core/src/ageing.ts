@@ -88,10 +88,18 @@ export function ageing(
           return report(error)
         }
       }),
-    async prune(now) {
-      const aged = Number.isFinite(sessionTtl) ? await agedOf(await base.readAll(), now) : []
-      if (aged.length > 0) await base.evict(aged)
-      return aged.length + (await base.prune(now))
+    prune(now) {
+      const records = Number.isFinite(sessionTtl) ? base.readAll() : []
+      return after(
+        after(records, (all) => agedOf(all, now)),
+        (aged) => {
+          const evicted = aged.length > 0 ? base.evict(aged) : undefined
+          return after(
+            after(evicted, () => base.prune(now)),
+            (count) => count + aged.length,
+          )
+        },
+      )
     },
   }
 }

@@ -186,11 +186,12 @@ export class TrackedFile {
   /** A read that crosses a rewrite in place can have parts of both contents, so it is repeated until two agree. */
   #readSteadily(fd: number): Buffer {
     let bytes = readAt(fd, 0, this.#seen?.size ?? 0)
-    while (this.keepsInode) {
+    for (let isSteady = !this.keepsInode; !isSteady; ) {
       const stats = fstatSync(fd)
-      const again = readAt(fd, 0, stats.size)
-      const isSame = again.subarray(0, bytes.length).equals(bytes) && !again.includes(REWRITE_MARK, bytes.length)
-      if (isSame) break
+      // The extra byte shows a file that has grown since. Mere appends between the two reads do no harm.
+      const again = readAt(fd, 0, stats.size + 1)
+      const extendsIt = again.subarray(0, bytes.length).equals(bytes) && !again.includes(REWRITE_MARK, bytes.length)
+      isSteady = extendsIt && again.length === stats.size
       this.#see(stats)
       bytes = again
     }

@@ -28,10 +28,10 @@ interface NativeStatement extends Statement<unknown> {
 }
 
 export function driverOf(handle: unknown): DriverName | undefined {
-  const { prepare, pragma, isTransaction } = (handle ?? {}) as Partial<Handle>
-  if (typeof prepare !== 'function') return undefined
+  const { prepare, pragma, isOpen } = (handle ?? {}) as Partial<Handle>
+  if (typeof prepare !== 'function' || isOpen === false) return undefined
   if (typeof pragma === 'function') return 'better-sqlite3'
-  return typeof isTransaction === 'boolean' ? 'node:sqlite' : undefined
+  return typeof (handle as Handle).isTransaction === 'boolean' ? 'node:sqlite' : undefined
 }
 
 export class Database {
@@ -60,7 +60,7 @@ export class Database {
   /** What to select for a column of text. Some versions of node:sqlite stop at a NUL, so such text goes as bytes. */
   text(column: string): string {
     if (this.driver === 'better-sqlite3') return column
-    return `iif(instr(CAST(${column} AS BLOB), x'00'), CAST(${column} AS BLOB), ${column}) AS ${column}`
+    return `iif(instr(${column}, char(0)), CAST(${column} AS BLOB), ${column}) AS ${column}`
   }
 
   /** A statement that gives no rows. */

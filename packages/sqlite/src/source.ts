@@ -1,6 +1,6 @@
 import { type DiskOptions, invalidOption } from '@jarkeep/core'
 import { Connection } from './connection.ts'
-import { Database, type Handle } from './database.ts'
+import { Database, type Handle, type Statement } from './database.ts'
 import { register } from './open-files.ts'
 
 /** Where a store gets its connection: a path of its own, or the application's `Database`. */
@@ -18,17 +18,28 @@ export interface Source {
 }
 
 /** Each of the application's databases is wrapped once, so that its stores share one connection and one cache. */
-const borrowed = new WeakMap<Handle, { database: Database; file: string | undefined; connection?: Connection }>()
+const borrowed = new WeakMap<Handle, Borrowed>()
 
-function borrow(handle: Handle) {
-  let entry = borrowed.get(handle)
-  if (!entry) {
-    const database = new Database(handle)
-    // The driver's own name for it is the path as it was given, which may be relative to an earlier working folder.
-    const file = database.value<string>("SELECT file FROM pragma_database_list WHERE name = 'main'") || undefined
-    entry = { database: file ? register(database, file) : database, file }
-    borrowed.set(handle, entry)
+interface Borrowed {
+  database: Database
+  file: string | undefined
+  /** Fails once the database has been closed, even if it was then opened again. */
+  probe: Statement<unknown>
+  connection?: Connection
+}
+
+function borrow(handle: Handle): Borrowed {
+  const known = borrowed.get(handle)
+  try {
+    if (known?.probe.get()) return known
+  } catch {
+    // All its statements have to be prepared again.
   }
+  const database = new Database(handle)
+  // The driver's own name for it is the path as it was given, which may be relative to an earlier working folder.
+  const file = database.value<string>("SELECT file FROM pragma_database_list WHERE name = 'main'") || undefined
+  const entry = { database: file ? register(database, file) : database, file, probe: database.column('SELECT 1') }
+  borrowed.set(handle, entry)
   return entry
 }
 
@@ -36,7 +47,7 @@ function borrow(handle: Handle) {
 export class BorrowedDatabase implements Source {
   readonly location: string
   readonly file: string | undefined
-  readonly #shared: ReturnType<typeof borrow>
+  readonly #shared: Borrowed
   readonly #lockTimeout: number | undefined
 
   constructor(handle: Handle, { fsync, lockTimeout }: DiskOptions) {

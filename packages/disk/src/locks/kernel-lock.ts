@@ -16,7 +16,9 @@ export class KernelLock implements LockKind {
   readonly #locking: KernelLocking
   #file: Descriptor | undefined
   #inode: number | bigint = 0
-  #hasBeenHeld = false
+  #isHeld = false
+  /** A file that we have just made may stand where a held one did, until we have seen that no such change is on. */
+  #isTrusted = false
 
   constructor(path: string, jar: string, locking: KernelLocking) {
     this.#path = path
@@ -31,16 +33,18 @@ export class KernelLock implements LockKind {
       if (IS_WINDOWS) this.#forget()
       return 'busy'
     }
-    // A file that we have just made may stand where a held one did. One that has left the path excludes nobody.
-    this.#hasBeenHeld = (this.#hasBeenHeld || !isChanging(this.#path)) && this.#isAtPath()
-    if (this.#hasBeenHeld) return 'held'
+    this.#isHeld = true
+    this.#isTrusted ||= !isChanging(this.#path)
+    // A file that has left the path excludes nobody.
+    if (this.#isTrusted && this.#isAtPath()) return 'held'
     this.release()
     this.#forget()
     return 'changed'
   }
 
   release(): void {
-    if (this.#file) this.#locking.unlock(this.#file.fd, 0, 0)
+    if (this.#file && this.#isHeld) this.#locking.unlock(this.#file.fd, 0, 0)
+    this.#isHeld = false
     // On Windows, a file that is open keeps its name from being used again once someone has deleted it.
     if (IS_WINDOWS) this.#forget()
   }
@@ -50,7 +54,7 @@ export class KernelLock implements LockKind {
     // A side file that stays does no harm.
     quietly(() => {
       if (IS_WINDOWS && !this.#file && statAny(this.#path)?.isFile()) this.#file = this.#open()
-      if (this.#file && tryLock(this.#locking, this.#file.fd) && this.#isAtPath()) rmSync(this.#path)
+      if (this.#file && (this.#isHeld || tryLock(this.#locking, this.#file.fd)) && this.#isAtPath()) rmSync(this.#path)
     })
     this.#forget()
   }
@@ -81,6 +85,6 @@ export class KernelLock implements LockKind {
   #forget(): void {
     this.#file?.close()
     this.#file = undefined
-    this.#hasBeenHeld = false
+    this.#isHeld = this.#isTrusted = false
   }
 }

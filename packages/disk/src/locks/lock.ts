@@ -1,6 +1,7 @@
 import { performance } from 'node:perf_hooks'
-import { codeOf, lockTimedOut, shortHash, type Unlock } from '@jarkeep/core'
+import { lockTimedOut, shortHash, type Unlock } from '@jarkeep/core'
 import { Descriptor } from '../descriptor.ts'
+import { writableStemFor } from '../mounts.ts'
 import { sleepSync } from '../platform.ts'
 import { kernelLocking, tryLock } from './kernel.ts'
 import { SideLock } from './side-lock.ts'
@@ -20,7 +21,8 @@ export interface LockOptions {
 export class FileLock {
   /** The real path of the file that this lock guards. */
   readonly jar: string
-  readonly #side: SideLock
+  /** Absent only where the lock on a byte has to do by itself. */
+  readonly #side: SideLock | undefined
   /** On a mounted file, each lock is also a kernel lock on one byte of the file itself, which need not be there. */
   readonly #byte: number | undefined
   #mounted: Descriptor | undefined
@@ -30,17 +32,18 @@ export class FileLock {
     // A name is hashed, since it may hold anything.
     const hash = names && shortHash(JSON.stringify(names))
     this.jar = jar
-    this.#side = new SideLock(jar, hash)
+    const stem = isMounted ? writableStemFor(jar) : jar
+    this.#side = stem === undefined && kernelLocking() ? undefined : new SideLock(jar, hash, stem)
     if (isMounted) this.#byte = hash ? 1 + Number.parseInt(hash.slice(0, 7), 16) : 0
   }
 
   tryAcquire(): boolean {
     const locking = kernelLocking()
-    if (this.#byte === undefined || !locking) return this.#trySide()
+    if (this.#byte === undefined || !locking) return this.#side?.tryAcquire() === true
     this.#mounted ??= new Descriptor(this.jar, 'r+')
     let isHeld = false
     try {
-      isHeld = tryLock(locking, this.#mounted.fd, this.#byte, 1) && this.#trySide()
+      isHeld = tryLock(locking, this.#mounted.fd, this.#byte, 1) && (this.#side?.tryAcquire() ?? true)
       return isHeld
     } finally {
       if (!isHeld) this.#releaseByte()
@@ -59,7 +62,7 @@ export class FileLock {
       return work()
     } finally {
       this.#releaseByte()
-      this.#side.release()
+      this.#side?.release()
       this.#heldFor += performance.now() - acquired
     }
   }
@@ -68,17 +71,7 @@ export class FileLock {
   close(): void {
     this.#mounted?.close()
     this.#mounted = undefined
-    this.#side.close()
-  }
-
-  #trySide(): boolean {
-    try {
-      return this.#side.tryAcquire()
-    } catch (error) {
-      // A container's own folders are often read-only. Nobody else there can have the side lock either.
-      if (this.#byte !== undefined && ['EROFS', 'EACCES'].includes(codeOf(error) ?? '')) return true
-      throw error
-    }
+    this.#side?.close()
   }
 
   #releaseByte(): void {
@@ -91,7 +84,7 @@ export class FileLock {
       sleepSync(pause * Math.random())
       if (this.tryAcquire()) return
     }
-    throw lockTimedOut(`the lock ${this.#side.path}`, timeout)
+    throw lockTimedOut(`the lock ${this.#side?.path ?? this.jar}`, timeout)
   }
 }
 

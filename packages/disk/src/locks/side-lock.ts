@@ -23,10 +23,10 @@ export class SideLock {
   #lock: LockKind | undefined
   #stopRenewing: (() => void) | undefined
 
-  /** With `hash` it is a named lock, and otherwise the one that writers take. */
-  constructor(jar: string, hash?: string) {
+  /** With `hash` it is a named lock, and otherwise the one that writers take. Its path starts with `stem`. */
+  constructor(jar: string, hash?: string, stem = jar) {
     this.#jar = jar
-    this.#writeLockPath = `${jar}.lock`
+    this.#writeLockPath = `${stem}.lock`
     this.path = hash === undefined ? this.#writeLockPath : `${this.#writeLockPath}-${hash}`
   }
 

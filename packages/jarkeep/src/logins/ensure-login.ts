@@ -23,7 +23,7 @@ export async function ensureLogin(jar: CookieJar, options: LoginOptions): Promis
   // Without `since`, the last lookup may be another request's, so a login that the store has been given counts as tried.
   const isUntried = async (login: Login) =>
     (since !== undefined || ledger.usedSince(login) === undefined) && (await wasMadeAfter(ledger, login, requested))
-  return (await ensure(ledger, options, options.force ? isUntried : undefined)).outcome
+  return (await ensure(ledger, options, options.force ? { isUntried, since } : undefined)).outcome
 }
 
 /** Whether a login is later than a request that began at this time, by our own clock. */
@@ -37,23 +37,25 @@ export interface Ensured {
   login: Login
 }
 
-/** `isUntried` is given after a refusal, and says whether a login is newer than the one that was refused. */
-export async function ensure(
-  ledger: Ledger,
-  options: LoginOptions,
-  isUntried?: (login: Login) => Promise<boolean>,
-): Promise<Ensured> {
+/** A request that the server has refused. */
+export interface Refusal {
+  /** Whether a login is newer than the one that the request carried. */
+  isUntried(login: Login): Promise<boolean>
+  /** When the request began, if that is known. */
+  since: number | undefined
+}
+
+export async function ensure(ledger: Ledger, options: LoginOptions, refusal?: Refusal): Promise<Ensured> {
   const reuse = (login: Login): Ensured => {
     ledger.use(login)
     return { outcome: 'reused', login }
   }
   const seen = await ledger.read()
-  const mayServe = !isUntried || (seen?.good === true && (await isUntried(seen)))
+  const mayServe = !refusal || (seen?.good === true && (await refusal.isUntried(seen)))
   const isAccepted = mayServe && (await isUsable(ledger, seen, options))
   if (isAccepted && seen?.good) return reuse(seen)
 
-  // An attempt that was under way when we came is one of those that we wait for.
-  const failedBefore = (seen?.failures ?? 0) - Number(seen !== undefined && !seen.good && !seen.failed)
+  const failedBefore = await failuresBefore(ledger, seen, refusal?.since)
   const inTurn = async (): Promise<Ensured> => {
     const current = await ledger.read()
     // Another caller's login is checked too: with `persist`, its cookies may never have left that caller's memory.
@@ -62,11 +64,23 @@ export async function ensure(
     // Cookies from elsewhere count as a login from now on, so that `maxAge` has something to count from.
     if (isAccepted && current?.id === seen?.id) return reuse(await adopt(ledger, current))
     if ((current?.failures ?? 0) - failedBefore >= MOST_ATTEMPTS) {
+      // An attempt that was killed never said that it was over, and would seem to be under way to every later caller.
+      if (current && !current.good && !current.failed) await noteFailure(ledger, current)
       throw failed(`${MOST_ATTEMPTS} attempts to log in failed while this call waited, so it made no more.`)
     }
-    return { outcome: 'logged-in', login: await logIn(ledger, current, options) }
+    return { outcome: 'logged-in', login: await logIn(ledger, current, options, failedBefore) }
   }
   return ledger.store.withLock(ledger.name, inTurn, { timeout: options.timeout ?? DEFAULT_TIMEOUT })
+}
+
+/** How many of the jar's failed attempts came before the group of callers that this one belongs to. */
+async function failuresBefore(ledger: Ledger, seen: Login | undefined, since: number | undefined): Promise<number> {
+  const { good = true, failures = 0, from = failures, failed } = seen ?? {}
+  if (good) return failures
+  // A caller that finds an attempt under way waits with its group.
+  if (!failed) return from
+  // A request that is refused late belongs with those that were refused sooner, if it began before their attempt ended.
+  return since !== undefined && ((await ledger.ownTime(failed)) ?? 0) > since ? from : failures
 }
 
 async function isUsable(
@@ -100,13 +114,13 @@ async function isVerified(verify: () => unknown): Promise<boolean> {
   return status < 300 || status === 304
 }
 
-async function logIn(ledger: Ledger, last: Login | undefined, options: LoginOptions): Promise<Login> {
+async function logIn(ledger: Ledger, last: Login | undefined, options: LoginOptions, from: number): Promise<Login> {
   const { at, storedAt, failures = 0 } = last ?? {}
-  const attempt: Login = { id: newId(), good: false, at, storedAt, failures: failures + 1 }
+  const attempt: Login = { id: newId(), good: false, at, storedAt, failures: failures + 1, from }
   await ledger.write(attempt)
   await ledger.store.flush()
   const set = await tryLogin(ledger, options).catch(async (error) => {
-    await ledger.write({ ...attempt, failed: true }).catch(() => {})
+    await noteFailure(ledger, attempt).catch(() => {})
     throw error
   })
   const cookies = await hasCookies(ledger)
@@ -114,6 +128,10 @@ async function logIn(ledger: Ledger, last: Login | undefined, options: LoginOpti
   await ledger.write(login)
   ledger.use(login, login.at)
   return login
+}
+
+async function noteFailure(ledger: Ledger, attempt: Login): Promise<void> {
+  await ledger.write({ ...attempt, failed: await ledger.stamp() })
 }
 
 /** Gives where the login set the cookies that it had to, or throws if it has failed. */

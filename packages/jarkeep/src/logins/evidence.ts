@@ -1,5 +1,6 @@
 /** What the jar's cookies show of a login. */
 import { type CookieRecord, identityOf } from '@jarkeep/core'
+import type { Cookie } from 'tough-cookie'
 import { hasExpired } from '../any-store.ts'
 import type { Ledger, Login, Place } from './ledger.ts'
 
@@ -8,15 +9,16 @@ export async function hasCookies({ store, engine }: Ledger): Promise<boolean> {
   return engine.run('getAllCookies', () => engine.contents.view.hasCookies(Date.now()))
 }
 
-/** Whether each name is in the jar: where the login set it, so that another site's namesake does not count. */
+/** Whether each name is in the jar: everywhere that the login set it, so that another site's namesake does not count. */
 export async function hasAll({ store }: Ledger, names: readonly string[], login?: Login): Promise<boolean> {
   for (const name of names) {
     const places = login?.set?.filter(([, , key]) => key === name) ?? []
-    const found =
+    const isLive = (cookie: Cookie | undefined) => cookie?.key === name && !hasExpired(cookie)
+    const isThere =
       places.length > 0
-        ? await Promise.all(places.map((place) => store.findCookie(...place)))
-        : await store.getAllCookies()
-    if (!found.some((cookie) => cookie?.key === name && !hasExpired(cookie))) return false
+        ? (await Promise.all(places.map((place) => store.findCookie(...place)))).every(isLive)
+        : (await store.getAllCookies()).some(isLive)
+    if (!isThere) return false
   }
   return true
 }
@@ -38,7 +40,8 @@ export async function watching<T>(
     await engine?.backend.catchUp?.()
     const set = (await named()).filter((cookie) => {
       const old = before.get(identityOf(cookie))
-      const isChanged = old?.value !== cookie.value || Number(old.lastAccessed) !== Number(cookie.lastAccessed)
+      // A format that keeps no times drops them whenever its file is read again.
+      const isChanged = old?.value !== cookie.value || Number(cookie.lastAccessed) > Number(old.lastAccessed)
       return isChanged || written.has(identityOf(cookie))
     })
     return [result, set.map(({ domain, path, key }): Place => [String(domain), String(path), key])]

@@ -5,23 +5,29 @@ import { storeOf } from '../any-store.ts'
 /** A cookie's domain, path and name. */
 export type Place = [domain: string, path: string, key: string]
 
-/** The latest login, as the jar's state has it. docs/storage-formats.md says which fields the first release knows. */
-export interface Login {
+/** When something happened. */
+export interface Stamp {
+  /** By the clock of the machine where it did. */
+  at?: number
+  /** By the storage's own clock, where that is another. */
+  storedAt?: number
+}
+
+/** The latest login, as the jar's state has it. Its stamp is that of the last one that succeeded, if one has. */
+export interface Login extends Stamp {
   id: string
   /** `false` from when a login begins until it has succeeded, so one that throws or is killed is not trusted. */
   good: boolean
-  /** When a login last succeeded, if one has, by the clock of the machine that made it. */
-  at?: number
-  /** The same by the storage's own clock, where that is another. */
-  storedAt?: number
   /** Whether it left cookies in the jar. If they have all gone, so has the login. */
   cookies?: boolean
   /** Where it set the cookies that the option `cookie` named. */
   set?: Place[]
   /** How many attempts have ever failed, with one that is under way counted in. */
   failures?: number
-  /** The attempt has ended, and failed. */
-  failed?: boolean
+  /** What that count was when the attempt's group of callers began to wait. */
+  from?: number
+  /** When the attempt failed, once it has. */
+  failed?: Stamp
 }
 
 /** What one store has learned of a login, with times by this machine's clock. */
@@ -68,18 +74,21 @@ export class Ledger {
     return this.store.setState(this.name, login)
   }
 
-  /** The fields that say that a login was made now. */
-  async stamp(): Promise<Pick<Login, 'at' | 'storedAt'>> {
+  async stamp(): Promise<Stamp> {
     return { at: Date.now(), storedAt: await this.engine?.backend.now?.() }
   }
 
   /** When this login was made, by our own clock. It is `undefined` if it never was, or that cannot be known. */
-  async timeOf({ id, at, storedAt }: Login): Promise<number | undefined> {
+  async timeOf(login: Login): Promise<number | undefined> {
     const known = this.#known.get(this.name)
-    if (known?.id === id && known.madeAt !== undefined) return known.madeAt
+    return known?.id === login.id && known.madeAt !== undefined ? known.madeAt : this.ownTime(login)
+  }
+
+  /** A stamp's time by our own clock, if that can be known. */
+  async ownTime({ at, storedAt }: Stamp): Promise<number | undefined> {
     const shared = storedAt === undefined ? undefined : await this.engine?.backend.now?.()
     if (shared !== undefined) return Date.now() - (shared - (storedAt as number))
-    // Without a clock of its own the storage is on this machine, or the login is the first release's.
+    // Without a clock of its own the storage is on this machine, or the stamp is the first release's.
     return at !== undefined && at <= Date.now() ? at : undefined
   }
 

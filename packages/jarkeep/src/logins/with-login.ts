@@ -40,7 +40,11 @@ export function withLogin(jar: CookieJar, options: WithLoginOptions): <T>(reques
   function ensured(): Promise<void> {
     if (ready && Date.now() < staleAt) return ready
     staleAt = Number.POSITIVE_INFINITY
-    ready = ensure(ledger, options, isForced ? (login) => wasMadeAfter(ledger, login, since) : undefined)
+    ready = ensure(
+      ledger,
+      options,
+      isForced ? { isUntried: (login) => wasMadeAfter(ledger, login, since), since } : undefined,
+    )
       .then(note)
       .catch((error) => {
         ready = undefined
@@ -62,7 +66,7 @@ export function withLogin(jar: CookieJar, options: WithLoginOptions): <T>(reques
     releaseBody(outcome)
     const isUntried = async (login: Login) =>
       mirrored ? login.id !== mirrored.login?.id : wasMadeAfter(ledger, login, began)
-    await note(await ensure(ledger, options, isUntried))
+    await note(await ensure(ledger, options, { isUntried, since: began }))
     return await request()
   }
 }
