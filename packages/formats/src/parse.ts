@@ -52,7 +52,7 @@ export function parseCookies(content: string | Uint8Array, options: ParseOptions
   const input = unwrap(new Input(content))
   const format = options.format ?? requireFormat(input)
   const { warnings, warn } = collectWarnings()
-  const { open, isBinary, isLog } = FORMATS[format]
+  const { open, isBinary, isCopied, isLog } = FORMATS[format]
   const sheet = open(input, warn)
   for (const { warning } of input.wrappings) if (warning) warn('encoding', warning)
   if (!isBinary && !isUtf8(input.bytes)) {
@@ -62,6 +62,13 @@ export function parseCookies(content: string | Uint8Array, options: ParseOptions
     )
   }
   const cookies = cookiesOf(sheet, options, warn, isLog)
+  if (isCopied && cookies.some(({ key, value }) => /…|\xe2\x80\xa6/.test(key + value))) {
+    warn(
+      'skipped',
+      'A cookie has "…" in it, so part of the text is probably missing: Firefox shortens long headers in that way. ' +
+        'Copy the raw headers, or use "Copy as cURL".',
+    )
+  }
   const isAccountedFor = cookies.length > 0 || warnings.some(({ code }) => code === 'skipped')
   if (!isAccountedFor && !(sheet.isEmptyJar?.() ?? sheet.items.length === 0)) {
     warn('skipped', `The input was read as the format ${format}, and none of its content gave a cookie.`)

@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer'
 import { detectFormat, FORMATS } from './table.ts'
 import { Input } from './text/input.ts'
+import { LONE_TOKEN } from './text/tokens.ts'
 import { WRAPPINGS } from './text/wrappings.ts'
 
 /** Enough for a compressed file in base64, in a variable, in a code fence, and one more. */
@@ -12,10 +14,17 @@ export function unwrap(input: Input): Input {
     const content = wrapping.open(input)
     if (content === undefined) continue
     const inner = unwrap(new Input(content, [...input.wrappings, wrapping]))
+    if (LONE_TOKEN.test(input.head) && isNoise(inner)) return input
     // With no cookies inside, the wrapping may be chance, and an error in JSON is best given by the user's own lines.
     return !detectFormat(inner) && (input.looksLikeJson || detectFormat(input)) ? input : inner
   }
   return input
+}
+
+/** A token decodes to random bytes, which pass for a header whenever one of them happens to be `=`. */
+function isNoise(input: Input): boolean {
+  const isText = isUtf8(input.bytes) && !/[^\t\n\r -~\x80-\xff]/.test(input.head)
+  return !isText && (detectFormat(input) ?? 'header') === 'header'
 }
 
 /** What the cookies of a file are wrapped in, if that keeps a store from living in it. */

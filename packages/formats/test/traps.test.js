@@ -1,4 +1,5 @@
 /** Inputs that could give wrong cookies in silence, beyond the one of each kind in test/samples/pastes. */
+import { createHash } from 'node:crypto'
 import { deflateSync, gzipSync } from 'node:zlib'
 import { parseCookies } from 'jarkeep/formats'
 import { describe, expect, it } from 'vitest'
@@ -250,12 +251,158 @@ print(pickle.dumps(${expression}, ${protocol}).hex())`
   )
 })
 
+describe('a token with no name', () => {
+  it.each([8, 11, 14, 16, 20, 32])('is refused at %i bytes', (size) => {
+    for (let seed = 0; seed < 100; seed++) {
+      const token = base64(createHash('sha256').update(`${seed}`).digest().subarray(0, size))
+      expect(() => parse(`${token}\n`), token).toThrow(/a token with no name/)
+    }
+  })
+
+  it('is skipped inside a header', () => {
+    expect(read('Cookie: a=1; q1w2e3r4t5y6u7i8o9p0aA==; b=2')).toEqual([...AB, 'skipped'])
+  })
+
+  it.each(['sid=', 'session_id=', 'preferences=', 'userDetails=', 'XSRF-TOKENS='])('is not seen in %s', (text) => {
+    expect(read(text)).toEqual([`a.example/ ${text}`])
+  })
+})
+
+describe('a wrapped Cookie header', () => {
+  it.each([
+    ['Cookie: a=1;\n b=2', AB],
+    ['Cookie: a=1\n; b=2', AB],
+    ['Host: a.example\nCookie: a=1;\nb=2\nAccept: */*', AB],
+    ['Cookie: sid=AAA\nBBB\nCCC; b=2', ['a.example/ sid=AAABBBCCC', AB[1]]],
+    ['cookie\na=1;\nb=2\nuser-agent\nx; y=1', AB],
+    ['Cookie: a=1;\nb=2\n\nHTTP/1.1 200 OK\nSet-Cookie: c=3', [...AB, 'a.example/ c=3']],
+    ['Cookie: a=1; b=2\nBBB', [...AB, 'skipped']],
+    ['Cookie: a=1; b=2\nBB==; c=3', [...AB, 'skipped']],
+    ['cookie\na=1; b=2\nB7x9\naccept\n*/*', [...AB, 'skipped']],
+    ['Cookie: a=1; b=2;\nContent-Type: text/html; charset=utf-8\n\nc=3', AB],
+    ['Cookie:a=1\nSet-Cookie:b=2; Path=/', AB],
+    ['Cookie: a=1; b=2\nThanks for the help', AB],
+  ])('is joined or warned of in %j', (content, expected) => {
+    expect(read(content)).toEqual(expected)
+  })
+})
+
+describe('a host that the input names', () => {
+  const headers = [
+    { name: 'Host', value: 'a.example' },
+    { name: 'Accept', value: '*/*' },
+    { name: 'Cookie', value: 'a=1' },
+  ]
+  it.each([
+    [{ Host: 'a.example', Cookie: 'a=1' }],
+    [{ 'Request Headers (1 kB)': { headers } }],
+    [headers],
+    [{ url: 'https://a.example/x/y', headers: { Origin: 'https://c.example', Cookie: 'a=1' } }],
+    [{ url: 'https://a.example/', headers: { 'set-cookie': ['a=1; Path=/'] } }],
+    [{ url: 'https://a.example/', cookies: { a: '1' } }],
+    [{ domain: 'a.example', cookies: [{ name: 'a', value: '1' }] }],
+    ['Request URL: https://a.example/login\nCookie: a=1'],
+    ['Request URL\nhttps://a.example/login\nCookie\na=1'],
+    ['Request URL:\nhttps://a.example/login\nCookie: a=1'],
+    ['Request URL: https://a.example/login\nStatus Code: 200 OK\nSet-Cookie: a=1'],
+    ['ann@pc:~$ curl -i https://a.example/x\nHTTP/1.1 200 OK\nSet-Cookie: a=1'],
+    ['GET https://a.example/x HTTP/1.1\nCookie: a=1'],
+  ])('needs no url, and outranks it, in %j', (content) => {
+    expect(read(content, {})).toEqual([AB[0]])
+    expect(read(content)).toEqual([AB[0]])
+    expect(read(content, { url: 'https://b.example/' })).toEqual([AB[0], 'scope'])
+  })
+
+  it('gives the output of each curl command to its own host', () => {
+    const session = (host) => `$ curl -i 'https://${host}/'\nHTTP/2 200\nset-cookie: a=1\n\nok\n`
+    expect(read(session('a.example') + session('localhost.example'), {})).toEqual([AB[0], 'localhost.example/ a=1'])
+  })
+
+  it('lets "url" choose a host within a domain, and leaves a cookie its own domain', () => {
+    const json = { domain: '.b.example', cookies: [cookie({ hostOnly: false }), { name: 'b', value: '2' }] }
+    expect(read(json, {})).toEqual([`.${AB[0]}`, '.b.example/ b=2'])
+    expect(read(json, { url: 'https://www.b.example/' })).toEqual([`.${AB[0]}`, 'www.b.example/ b=2'])
+  })
+})
+
+describe('names and values that are not cookies', () => {
+  it.each([
+    [{ name: 'a', value: '1', path: '/' }, [AB[0]]],
+    [{ cookie: { name: 'a', value: '1', path: '/' } }, [AB[0]]],
+    [`PORT=80\nYT_AUTH=${base64(TXT)}`, [...AB, 'encoding']],
+    [`YT_AUTH="${base64(JSON.stringify([cookie()]))}"`, [AB[0], 'encoding']],
+    [{ 'connect.sid': 's', b: 'x=1' }, ['a.example/ connect.sid=s', 'a.example/ b=x=1']],
+    ['SID=1\nHSID=2', ['a.example/ SID=1', 'a.example/ HSID=2']],
+  ])('reads %j', (content, expected) => {
+    expect(read(content)).toEqual(expected)
+  })
+
+  it.each([
+    [{ 'a.example': 'sid=s3cret', 'b.example': 'x=1' }],
+    [{ cookies: { 'a.example': 'sid=s3cret' } }],
+    [{ name: 'sid', value: 's3cret' }],
+    ['API_KEY=s3cret\nDB_PASSWORD=s3cret'],
+    [`YT_AUTH=${base64(gzipSync(TXT))}`],
+  ])('warns of %j', (content) => {
+    const { warnings } = parse(content)
+    expect(warnings).toMatchObject([{ code: 'dialect' }])
+    expect(warnings[0].message).not.toContain('s3cret')
+  })
+})
+
+describe('fields that could be misread', () => {
+  const row = (cells) => `a\t1\t.a.example\t/\tSession\t9\t${cells}`
+  it.each([
+    [[cookie({ maxAge: -1 })], { expires: 'Infinity' }, ['expiry']],
+    [[cookie({ exp: 1500000000, ssl: true })], { secure: false }, ['field-lost', 'field-lost']],
+    [row('✓\tLax\tMedium'), { httpOnly: false, secure: true, sameSite: 'lax' }, ['field-lost']],
+    [row('\tStrict\tMedium'), { httpOnly: false, secure: false, sameSite: 'strict' }, ['field-lost']],
+    [row('✓\t✓\tMedium'), { httpOnly: true, secure: true }, ['field-lost']],
+    ['Cookie: sid=aaa…bbb', { key: 'sid' }, ['skipped']],
+    [{ Cookie: 'sid=aaa…bbb' }, { key: 'sid' }, ['skipped']],
+    [[cookie({ value: 'Loading…' })], { value: 'Loading…' }, []],
+  ])('reads %j', (content, expected, codes) => {
+    const { cookies, warnings } = parse(content)
+    expect([cookies, warnings.map(({ code }) => code)]).toMatchObject([[expected], codes])
+  })
+})
+
+describe('code with more around it', () => {
+  const command = `curl '${url}' \\\n  -b 'a=1; b=2'`
+  it.each([
+    [`user@host:~/x$ ${command}`, AB],
+    [`(venv) [user@host x]$ curl ${url} -b a=1\n(venv) [user@host x]$ curl ${url} -b b=2`, AB],
+    [`C:\\Users\\ann>curl ^"${url}^" -b ^"a=1; b=2^"`, AB],
+    [`Here's what curl -v is given:\n\n${command}\nThat's all.`, AB],
+    [command.replace('\\\n', '\\ \r\n'), AB],
+    [command.replace('\\\n', '\\\n\n'), AB],
+    [`# Made with curl -c\n${A}\n${B}`, AB],
+    [`Sent by curl -v\nCookie: a=1; b=2`, AB],
+    ["cookies = {'a': '1', 'b': '2'}", [...AB, 'encoding']],
+    ["# login\nconst cookies = {\n  a: '1',\n  b: '2',\n};\n", [...AB, 'encoding']],
+    ["headers={'Cookie': 'a=1; b=2'}", [...AB, 'encoding']],
+    ["cookie = 'a=1'", [AB[0], 'encoding']],
+    ['cookies={"ads":false}', ['a.example/ cookies={"ads":false}']],
+  ])('reads %j', (content, expected) => {
+    expect(read(content)).toEqual(expected)
+  })
+})
+
 const pool = JSON.parse(pasteOf('crawlee-pool.json'))
 
 it.each([
   [{ sessions: [...pool.sessions, ...pool.sessions] }, /2 separate cookie jars/],
   [{ 'ann@a.example': [cookie()], 'bob@a.example': [cookie({ value: 's3cret' })] }, /2 separate cookie jars/],
   [{ 'User-Agent': 's3cret', Accept: '*/*' }, /HTTP headers with no cookies/],
+  [
+    [
+      { name: 'Host', value: 'a.example' },
+      { name: 'Accept', value: 's3cret' },
+    ],
+    /HTTP headers with no cookies/,
+  ],
+  ["import requests\ncookies = {'a': 's3cret'}", /a script/],
+  [`X=s3cret\ncurl ${url} -b a=1`, /curl command with other text/],
   ['HTTP/1.1 200 OK\nServer: s3cret\n', /HTTP headers with no cookies/],
   [base64('s3cret and nothing but s3cret'), /in base64, found text of another kind/],
   ['eyJs3cretiOiJub25lIn0.eyJzdWIiOiIxIn0.s3cret=', /a token with no name/],

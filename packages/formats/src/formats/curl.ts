@@ -13,11 +13,29 @@ const SHORT_WITH_ARGUMENT = /^-[^-AbcCdDeEFHKmoPQrtTuUwxXyYz]*([AbcCdDeEFHKmoPQr
 const LONG_WITH_ARGUMENT =
   /^--(url|url-query|cookie|cookie-jar|header|data(?:-\w+)?|json|form|form-string|referer|request|user|user-agent|output|dump-header|upload-file|write-out|config|(?:pre)?proxy|proxy-(?:user|header)|doh-url|resolve|connect-to|cacert|cert|key|max-time|max-redirs|connect-timeout|retry)(?:=(.*))?$/s
 const LONG_NAMES: Record<string, string> = { b: 'cookie', H: 'header' }
+const MAX_PROMPT_WORDS = 5
+/** The last of these is the arrow of several popular prompts, in wire spelling. */
+const PROMPT_END = /([$%#>]|\xe2\x9d\xaf)$/
+const WITHIN_LINE = /(?<=[ >])curl(\.exe)? +(-|\^?["']|https?:)/i
+/** Signs that text is not prose, and may hold cookies of its own. */
+const OTHER_CONTENT = /[=\t\0]|```|^[ <>]{0,9}((set-)?cookie3?:|HTTP\/)|^ {0,9}(<|[[{]\s{0,9}["'{])/im
 
 /** The words after `curl`, if the command is that. A prompt may have been copied along. */
 function argumentsOf(command: Command): Word[] | undefined {
-  const start = /^[$%]$/.test(command[0]?.text ?? '') ? 1 : 0
-  return /^curl(\.exe)?$/i.test(command[start]?.text ?? '') ? command.slice(start + 1) : undefined
+  const start = command.slice(0, MAX_PROMPT_WORDS + 1).findIndex(({ text }, index) => {
+    const isAfterPrompt = index === 0 || PROMPT_END.test(command[index - 1]?.text ?? '')
+    return />curl(\.exe)?$/i.test(text) || (isAfterPrompt && /^curl(\.exe)?$/i.test(text))
+  })
+  return start < 0 ? undefined : command.slice(start + 1)
+}
+
+/** The text from its first curl command on. Prose and prompts are cut off unread, as their quotes need not be closed. */
+function fromCommand(text: string): string {
+  const atLineStart = text.search(/^[ \t]*([$%] )?curl(\.exe)? /im)
+  const start = atLineStart >= 0 ? atLineStart : text.search(WITHIN_LINE)
+  const before = text.slice(0, Math.max(start, 0))
+  const isInComment = atLineStart < 0 && /^[ \t]*#/.test(before.slice(before.lastIndexOf('\n') + 1))
+  return start < 0 || isInComment || OTHER_CONTENT.test(before) ? text : text.slice(start)
 }
 
 /** Each argument with the long name of its option, or with `''` if it has none. */
@@ -76,17 +94,22 @@ function requestOf(words: readonly Word[]): CopiedRequest & { namesFile: boolean
 
 export const curl: Format = {
   description: '"Copy as cURL", for bash or cmd',
+  isCopied: true,
   isLog: true,
   detect({ head }) {
-    if (!/^[ \t]*([$%] )?curl(\.exe)? /im.test(head)) return false
-    const commands = commandsIn(head)
+    if (!/curl(\.exe)? /i.test(head)) return false
+    const script = fromCommand(head)
+    // A cookies.txt may have a note above its lines, and the note may mention curl.
+    if (script !== head && /\t(TRUE|FALSE)\t|^Set-Cookie3:/im.test(script)) return false
+    if (!/^[ \t]*([$%] )?curl(\.exe)? /im.test(script)) return false
+    const commands = commandsIn(script)
     // A command that is followed by what it printed is a dump of headers.
     const hasOutput = commands.some(([first]) => /^([<>]$|HTTP\/|(set-)?cookie:)/i.test(first?.text ?? ''))
     return !hasOutput && argumentsOf(commands[0] ?? []) !== undefined
   },
   open(input, warn) {
     checkSize(input.bytes.length, MAX_SCRIPT_BYTES, 'The curl command')
-    const commands = commandsIn(textToWire(input.text)).map(argumentsOf)
+    const commands = commandsIn(fromCommand(textToWire(input.text))).map(argumentsOf)
     const requests = commands.filter((words) => words !== undefined).map(requestOf)
     if (requests.length === 0) throw input.mismatch('a curl command')
     const sheet = sheetOfRequests(requests)

@@ -7,13 +7,24 @@ import { mixedToText, textToWire } from '../text/spelling.ts'
 
 /** From the domain to the size. In a cookies.txt a flag stands before the path. */
 const ROW = /\t(?!TRUE\t|FALSE\t)[^\t\r\n /]+\t\/[^\t\r\n]*\t[^\t\r\n]+\t\d+(\t|$)/im
+/** A cell of a column that comes after the flags. Chrome lets any column be hidden, which moves these to the left. */
+const WORD = /^(lax|strict|none|low|medium|high|https?:.*)$/i
 
 function readRow(line: string, { warn }: ReadContext): Entry | undefined {
   if (trimBlanks(line) === '' || line.startsWith('Name\tValue\t')) return undefined
-  const [name = '', value = '', domain, path, expiry = '', size = '', httpOnly, secure, sameSite, ...others] = line
+  const [name = '', value = '', domain, path, expiry = '', size = '', ...cells] = line
     .split('\t', 20)
     .map((cell) => mixedToText(trimBlanks(cell)))
   if (!domain || !/^\d+$/.test(size)) throw new Skip('it does not have the columns of the cookie table')
+  const firstWord = cells.findIndex((cell) => WORD.test(cell))
+  const flags = cells.slice(0, firstWord < 0 ? 2 : Math.min(firstWord, 2))
+  if ((firstWord >= 0 && firstWord < 2) || (firstWord === 2 && !sameSiteOf(cells[2]))) {
+    warn(
+      'field-lost',
+      'The row lacks the column HttpOnly, Secure or SameSite. A tick that is alone was read as Secure.',
+    )
+  }
+  const [httpOnly, secure] = firstWord === 1 ? ['', flags[0]] : flags
   // The tick does not survive every code page, so any mark counts.
   const isTicked = (cell = '') => !/^(false)?$/i.test(cell)
   return {
@@ -25,13 +36,14 @@ function readRow(line: string, { warn }: ReadContext): Entry | undefined {
     expiresAt: /\d/.test(expiry) ? fromText(expiry, warn) : undefined,
     httpOnly: isTicked(httpOnly),
     secure: isTicked(secure),
-    sameSite: sameSiteOf(sameSite),
-    partitioned: others.some((cell) => /^https?:\/\//.test(cell)),
+    sameSite: cells.slice(0, 3).map(sameSiteOf).find(Boolean),
+    partitioned: cells.some((cell) => /^https?:\/\//.test(cell)),
   }
 }
 
 export const devtools: Format = {
   description: 'rows of the cookie table in DevTools',
+  isCopied: true,
   detect: ({ head, looksLikeJson }) => !looksLikeJson && !head.startsWith('<') && ROW.test(head),
   open(input) {
     if (!devtools.detect(input)) throw input.mismatch('rows of the cookie table in DevTools')

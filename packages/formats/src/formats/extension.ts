@@ -11,8 +11,7 @@ export const extension: WritableFormat = {
   lacks: [],
   detect: (input) => hasField(input, 'hostonly', 'storeid', 'expirationdate'),
   open: (input, warn) => ({
-    ...openList(input, warn),
-    read: readBrowserCookie,
+    ...openList(input, warn, readBrowserCookie),
     write(record, context) {
       const cookie = toBrowserCookie(record, context)
       return {

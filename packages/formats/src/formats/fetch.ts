@@ -32,6 +32,7 @@ function requestOf(written: string): CopiedRequest {
 
 export const fetchCall: Format = {
   description: '"Copy as fetch (Node.js)"',
+  isCopied: true,
   isLog: true,
   detect: ({ head }) => head.search(CALL) === 0,
   open(input) {

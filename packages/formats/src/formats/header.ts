@@ -4,7 +4,15 @@ import { forRequest } from '../machinery/selection.ts'
 import { type Input, isBase64, joinLines, trimBlanks } from '../text/input.ts'
 import { GUESSED } from '../text/line-spelling.ts'
 import { readPair, startsWithPair, withFirstLast } from '../tools/cookie-pairs.ts'
-import { COOKIE_PREFIX, type HeaderLine, hasHeader, headerLinesOf, pageOf } from '../tools/header-lines.ts'
+import {
+  COOKIE_PREFIX,
+  checkNotStray,
+  type HeaderLine,
+  hasHeader,
+  headerLinesOf,
+  pageOf,
+} from '../tools/header-lines.ts'
+import { warnOfSettings } from '../tools/named-values.ts'
 
 /** A quote that opens before a pair, and is still open at the `;`, is around a whole header. */
 const VARIABLE = /^[^=]+=["'][^"';=]+=[^"';]*;/
@@ -22,15 +30,21 @@ function isBare({ head }: Input): boolean {
 
 export const header: WritableFormat = {
   description: "a Cookie header, or a request's headers",
+  isCopied: true,
   blank: '',
   lacks: ['scope', 'expiry', 'secure', 'httpOnly', 'sameSite'],
   select: forRequest,
   detect: (input) => hasHeader(input, 'cookie') || isBare(input),
-  open(input) {
+  open(input, warn) {
     const isLabelled = hasHeader(input, 'cookie')
     if (!input.isBlank && !isLabelled && !isBare(input)) throw input.mismatch('a Cookie header')
     const all = headerLinesOf(input).filter(({ text }) => trimBlanks(text) !== '')
     const lines = all.filter(({ text }) => !isLabelled || COOKIE_PREFIX.test(text))
+    if (!isLabelled)
+      warnOfSettings(
+        lines.map(({ text }) => text),
+        warn,
+      )
     const pairs = lines.flatMap((line) =>
       line.text
         .replace(COOKIE_PREFIX, '')
@@ -38,11 +52,14 @@ export const header: WritableFormat = {
         .map((text) => ({ ...line, text })),
     )
     const holdsMore = all.length > 1
+    const items = withFirstLast(pairs, ({ text }) => text).concat(all.filter(({ isStray }) => isStray))
     return {
-      items: withFirstLast(pairs, ({ text }) => text),
+      items,
+      lineOf: (index) => (items[index]?.isStray ? items[index].number : undefined),
       holdsMore,
       isEmptyJar: () => !holdsMore,
       read(pair: HeaderLine, context) {
+        checkNotStray(pair)
         const entry = readPair(pair.text, GUESSED.toWire, context)
         return entry && { ...entry, domain: pageOf(pair, context)?.hostname }
       },

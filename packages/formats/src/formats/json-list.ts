@@ -12,8 +12,7 @@ export const jsonList: WritableFormat = {
   lacks: ['secure', 'httpOnly', 'sameSite'],
   detect: (input) => hasField(input, 'name'),
   open: (input, warn) => ({
-    ...openList(input, warn),
-    read: (item, context) => readCookieObject(item, eitherToWire, context),
+    ...openList(input, warn, (item, context) => readCookieObject(item, eitherToWire, context)),
     write: (record, context) => ({
       name: record.key,
       value: record.value,

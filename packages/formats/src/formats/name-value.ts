@@ -8,11 +8,13 @@ import { eitherToWire } from '../text/spelling.ts'
 import { readCookieObject } from '../tools/cookie-object.ts'
 import { checkName } from '../tools/cookie-pairs.ts'
 import { isNamesAndValues } from '../tools/find-jar.ts'
+import { warnOfOtherMap } from '../tools/named-values.ts'
 
 type Pair = { name: string; value: unknown }
 
 export const nameValue: WritableFormat = {
   description: 'an object of names and values',
+  isCopied: true,
   blank: '{}',
   lacks: ['scope', 'expiry', 'secure', 'httpOnly', 'sameSite'],
   select(records, url, warn) {
@@ -24,12 +26,13 @@ export const nameValue: WritableFormat = {
     return [...byName.values()]
   },
   detect: ({ json }) => isNamesAndValues(json),
-  open(input) {
+  open(input, warn) {
     const { json } = input
     const values = isObject(json) ? Object.values(json) : undefined
     if (!values || (values.length > 0 && values.every((value) => isObject(value) || Array.isArray(value)))) {
       throw input.mismatch('a JSON object of names and values')
     }
+    warnOfOtherMap(Object.entries(json as object), warn)
     return {
       items: Object.entries(json as object).map(([name, value]): Pair => ({ name, value })),
       read(pair: Pair, context) {

@@ -5,17 +5,25 @@ import { countOf, type Warn } from '../machinery/warnings.ts'
 import { eitherToWire, heldToWire } from '../text/spelling.ts'
 import { readCookieObject, warnOfBareDomains } from '../tools/cookie-object.ts'
 import { checkName, pairsOf, readPair } from '../tools/cookie-pairs.ts'
-import { chooseJar, findJars, type Jar } from '../tools/find-jar.ts'
+import { chooseJar, findJars, type Jar, siteAround } from '../tools/find-jar.ts'
+import { namedValuesIn, warnOfOtherMap } from '../tools/named-values.ts'
 import { hasAttributes, readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
+import { atSite, pageAt, type Site } from '../tools/site.ts'
 import { isOldJar, isSerialized, readSerialized } from './tough-cookie.ts'
 
-function sheetOfHeaders(headers: readonly string[], key: string, warn: Warn): Sheet<string> {
+function sheetOfHeaders(headers: readonly string[], key: string, site: Site | undefined, warn: Warn): Sheet<string> {
   if (!/set[_-]?cookie/i.test(key) && !headers.some(hasAttributes)) {
-    return { items: pairsOf(headers.join(';')), read: (pair, context) => readPair(pair, eitherToWire, context) }
+    return {
+      items: pairsOf(headers.join(';')),
+      read(pair, context) {
+        const entry = readPair(pair, eitherToWire, context)
+        return entry && atSite(entry, site, context)
+      },
+    }
   }
   return {
     items: headers.flatMap((header) => splitJoined(header, headers.length === 1, warn)),
-    read: (header, context) => readSetCookie(header, context),
+    read: (header, context) => readSetCookie(header, site ? { url: pageAt(site, context) } : context),
   }
 }
 
@@ -38,13 +46,16 @@ export function sheetOfJars(jars: readonly Jar[], warn: Warn): Sheet {
       `Beside the jar, ${countOf(others, 'other place')} had cookies without domains, which were left out.`,
     )
   const { items, place } = jar
-  if (items.every((item) => typeof item === 'string')) return sheetOfHeaders(items, place.key, warn)
+  const site = siteAround(place)
+  if (items.every((item) => typeof item === 'string')) return sheetOfHeaders(items, place.key, site, warn)
   warnOfBareDomains(items, warn)
-  return { items, read: (item, context) => readObject(item, jar, context) }
+  if (!jar.isWhole) warnOfOtherMap(namedValuesIn(items), warn)
+  return { items, read: (item, context) => atSite(readObject(item, jar, context), site, context) }
 }
 
 export const nested: Format = {
   description: 'cookies inside other JSON, as of aiohttp',
+  isCopied: true,
   detect: ({ json }) => findJars(json).length > 0,
   open(input, warn) {
     const jars = findJars(input.json)

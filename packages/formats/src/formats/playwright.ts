@@ -15,8 +15,7 @@ export const playwright: WritableFormat = {
     hasField(input, 'httponly', 'samesite') ||
     (hasField(input, 'name') && Object.hasOwn(input.json as object, 'origins')),
   open: (input, warn) => ({
-    ...openList(input, warn),
-    read: readBrowserCookie,
+    ...openList(input, warn, readBrowserCookie),
     write(record, context) {
       // A jar does not know a cookie's partition, but the entry that it came from does.
       const { partitionKey, _crHasCrossSiteAncestor } = (context.replaced ?? {}) as Record<string, unknown>

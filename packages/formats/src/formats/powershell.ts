@@ -31,6 +31,7 @@ function readLine(line: string): Entry | undefined {
 
 export const powershell: Format = {
   description: '"Copy as PowerShell"',
+  isCopied: true,
   isLog: true,
   detect: ({ head }) => START.test(head),
   open(input) {

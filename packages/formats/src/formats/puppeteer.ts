@@ -11,8 +11,7 @@ export const puppeteer: WritableFormat = {
   lacks: [],
   detect: (input) => hasField(input, 'size', 'session', 'sourcescheme') && hasField(input, 'domain'),
   open: (input, warn) => ({
-    ...openList(input, warn),
-    read: readBrowserCookie,
+    ...openList(input, warn, readBrowserCookie),
     write: (record, context) => ({
       ...toBrowserCookie(record, context),
       expires: toSeconds(record) ?? -1,

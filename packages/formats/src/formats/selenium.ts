@@ -17,8 +17,7 @@ export const selenium: WritableFormat = {
     hasField(input, 'expiry') ||
     (listIn(input.json) === input.json && hasField(input, 'httponly') && !hasField(input, 'expires', 'url')),
   open: (input, warn) => ({
-    ...openList(input, warn),
-    read: readBrowserCookie,
+    ...openList(input, warn, readBrowserCookie),
     write(record, context) {
       const cookie = { ...toBrowserCookie(record, context), expiry: toSeconds(record) }
       if (!record.hostOnly) return cookie

@@ -19,6 +19,7 @@ import { textToWire, wireToText } from '../text/spelling.ts'
 import { pairsOf, readPair } from '../tools/cookie-pairs.ts'
 import {
   COOKIE_PREFIX,
+  checkNotStray,
   type HeaderLine,
   hasHeader,
   headerLinesOf,
@@ -28,7 +29,8 @@ import {
 import { hasAttributes, readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
 
 const PAIR = /^ *[^\s=;:<{["'`]+=/
-const OTHER_HEADER = /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[A-Z]+ \S+ HTTP\/|:?[\w-]+:( |$))/
+const OTHER_HEADER =
+  /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[A-Z]+ \S+ HTTP\/|(:?[\w-]+|Request (URL|Method)|Status Code|Remote Address|Referrer Policy):( |$))/
 /** The settings of one name that a request's cookie is compared with. The bound keeps a hostile dump linear. */
 const MAX_NAMESAKES = 50
 
@@ -72,6 +74,7 @@ function itemsOf(lines: readonly HeaderLine[], warn: Warn): Item[] {
 
 function readLine(line: HeaderLine, context: ReadContext): Entry | undefined {
   const { text, isBody } = line
+  if (!isBody) checkNotStray(line)
   const isLabelled = SET_COOKIE_PREFIX.test(text)
   if (!isLabelled && (isBody ? !COOKIE_PREFIX.test(text) : OTHER_HEADER.test(text))) return undefined
   if (isBody) throw new Skip("it comes after the end of a response's headers")
@@ -107,6 +110,7 @@ function startsBare({ head }: Input): boolean {
 
 export const setCookie: WritableFormat = {
   description: 'Set-Cookie headers, one a line',
+  isCopied: true,
   blank: '',
   lacks: [],
   isLog: true,

@@ -57,6 +57,8 @@ export interface Format {
   /** The file is a log of responses, so a later cookie replaces an earlier one as a matter of course. */
   readonly isLog?: boolean
   readonly isBinary?: boolean
+  /** It may have been copied off a screen, where a long value is shown shortened. */
+  readonly isCopied?: boolean
 }
 
 export interface WritableFormat extends Format {

@@ -1,3 +1,5 @@
+import { LONE_TOKEN } from './tokens.ts'
+
 /** What an input that we cannot read may be, going by its start, and what to do about it. */
 export const STRANGERS: readonly [RegExp, string][] = [
   [/^<(!doctype html|html|head|body|!--)/i, 'an HTML page, perhaps a login or error page that was saved in its place'],
@@ -16,14 +18,16 @@ export const STRANGERS: readonly [RegExp, string][] = [
   [/^[[({ ]{1,9}'/, 'data as Python prints it, cut off or with objects in it. Save it with json.dump'],
   [/^\xe2\x80[\x98\x9c]/, 'text in curly quotes. Remove them'],
   [/^https?:\/\/\S+\s*$/, 'a URL. Open it in a browser, and use "Copy as cURL" in its Network panel'],
-  [/^eyJ[\w-]+\.[\w-]+\./, 'a token with no name. Write it as name=value'],
+  [LONE_TOKEN, 'a token with no name. Write it as name=value'],
   [/^(wget|https?) /, 'a command other than curl. Use "Copy as cURL", or give the Cookie header alone'],
+  [/(^|[ >])curl(\.exe)? +(-|\^?["']|https?:)/m, 'a curl command with other text around it. Keep only the command'],
+  [/^(const |let |var )?\w+ = [[{]/m, 'a script. Keep only the dictionary or list that holds the cookies'],
   [
     /^(export )?\w+=["']/m,
     'variables, as in a .env file, of which not just one holds cookies. Give the value of the right one',
   ],
   [
-    /^([<>] )?(HTTP\/[\d.]+ \d|[A-Z]+ \S+ HTTP\/|:authority)|^(\{?\s{0,9}")?user-agent\b/im,
+    /^([<>] )?(HTTP\/[\d.]+ \d|[A-Z]+ \S+ HTTP\/|:authority)|^(\{?\s{0,9}")?user-agent\b|"(user-agent|accept(-\w+)?|content-type)"/im,
     'HTTP headers with no cookies among them. Copy a request that was made after logging in',
   ],
 ]

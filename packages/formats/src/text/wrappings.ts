@@ -1,8 +1,9 @@
 /** What gets around cookies on their way through a chat, a secret or a script. Any format can be inside any of these. */
-import { builtIn, checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES, parseJson } from '@jarkeep/core'
+import { builtIn, checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
 import { type Input, isBase64 } from './input.ts'
 import { hasLostLineBreaks, withLineBreaks } from './line-breaks.ts'
-import { closingQuote, strictJson, unescaped } from './loose-json.ts'
+import { strictJson } from './loose-json.ts'
+import { unquoted, valueOfVariable } from './variables.ts'
 
 export interface Wrapping {
   /** Completes "cookies in ...". */
@@ -22,7 +23,7 @@ export const WRAPPINGS: readonly Wrapping[] = [
   { name: 'quotes', open: (input) => (/^["']/.test(input.head) ? unquoted(input.text.trim()) : undefined) },
   {
     name: 'a variable',
-    warning: 'The input was taken for a .env file, and the cookies were read from the value of a variable.',
+    warning: 'The input was taken for a .env file or a script, and the cookies were read from the value of a variable.',
     open: valueOfVariable,
   },
   {
@@ -68,32 +69,4 @@ function mended({ head, bytes }: Input): Buffer | undefined {
   if (!hasLostLineBreaks(head)) return undefined
   const lines = withLineBreaks(bytes.toString('latin1'))
   return hasLostLineBreaks(lines.trimStart().slice(0, head.length)) ? undefined : Buffer.from(lines, 'latin1')
-}
-
-/** A string as JSON, a console or a shell has it. A console may leave the quotes inside as they are. */
-function unquoted(text: string): string | undefined {
-  if (!/^["']/.test(text) || text.length < 2 || text.at(-1) !== text[0]) return undefined
-  const json = parseJson(text)
-  if (typeof json === 'string') return json
-  const inside = text.slice(1, -1)
-  // JSON in a shell's single quotes has escapes of its own.
-  const isLiteral = closingQuote(text, 0) < text.length - 1 || parseJson(inside) !== undefined
-  return isLiteral ? inside : unescaped(inside)
-}
-
-const ASSIGNMENT = /^[ \t]*(?:export |set |\$env:)?([A-Za-z_][\w.]*) ?= ?(.*)$/
-
-/** A variable looks like a cookie. It is known by its name, or by a `;` inside its quotes, which no cookie has. */
-function valueOfVariable(input: Input): string | undefined {
-  if (!ASSIGNMENT.test(/^(?!#).+/m.exec(input.head)?.[0] ?? '')) return undefined
-  const values = input.text.split(/[\r\n]+/).flatMap((line) => {
-    const [, name = '', written = ''] = ASSIGNMENT.exec(line.trimEnd()) ?? []
-    const quoted = /^["']/.test(written) ? written.slice(0, closingQuote(written, 0) + 1) : ''
-    const isQuoted = quoted !== '' && /^;?( +#.*)?$/.test(written.slice(quoted.length))
-    const isNamed = /(^|_)COOKIES?(_(HEADER|STRING|STR|TXT|JSON|JAR|B64|BASE64))?$/.test(name)
-    if (isQuoted) return isNamed || quoted.includes(';') ? [unquoted(quoted)] : []
-    const endsInPadding = /^[^=;]*=+(;|$)/.test(written) && !isBase64(written)
-    return isNamed && !endsInPadding ? [written] : []
-  })
-  return values.length === 1 ? values[0] : undefined
 }

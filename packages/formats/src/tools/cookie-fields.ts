@@ -94,7 +94,7 @@ const HARMLESS =
   /^((domain|path)specified|domaininitialdot|basedomain|explicitpath|pathisdefault|raw(expires|samesite)|hasexpires|ispersistent|(cr)?hascrosssiteancestor|partitionkeyopaque|ispartitionedattributeset)$/
 const NAMES_A_SITE = /domain|host|(?<!same)site|origin/
 const MATTERS =
-  /domain|host|site|origin|scope|path|secur|http|script|expir|maxage|ttl|valid|until|persist|session|partition|encrypt/
+  /domain|host|site|origin|scope|path|secur|http|script|expir|maxage|ttl|valid|until|persist|session|partition|encrypt|ssl|tls|lifetime|timeout|deadline|^(exp|ends?)(at|on|date|time|ts)?$|^(age|sec|uri)$/
 
 const KNOWN = new Set<string>(Object.values(SPELLINGS).flat())
 

@@ -2,7 +2,7 @@
 import { isObject } from '@jarkeep/core'
 import { sameSiteOf } from '../machinery/entry.ts'
 import { clampTime, fromSeconds, fromText, isNumeric } from '../machinery/expiry.ts'
-import { type Entry, type ReadContext, Skip } from '../machinery/format.ts'
+import { type Entry, type ReadContext, Skip, type WritableSheet } from '../machinery/format.ts'
 import type { Warn } from '../machinery/warnings.ts'
 import { type Input, jsonBytes } from '../text/input.ts'
 import {
@@ -16,7 +16,9 @@ import {
   isKnownField,
   warnOfUnread,
 } from './cookie-fields.ts'
+import { isListOfHeaders } from './named-values.ts'
 import { fromPythonDomain, pythonPair } from './python.ts'
+import { atSite, siteIn } from './site.ts'
 
 /** How many of a list's cookies are enough to tell what kind of list it is. */
 const SAMPLE = 1000
@@ -25,12 +27,19 @@ export function isCookie(fields: Fields): boolean {
   return typeof fields.get(fields.has('codedvalue') ? 'key' : 'name') === 'string' && fields.has('value')
 }
 
+/** With only a name and a value, an object could as well be a map of two cookies that are called that. */
+export function isLoneCookie(fields: Fields): boolean {
+  if (!isCookie(fields)) return false
+  const path = fields.get('path')
+  const attributes = ['domain', 'host', 'secure', 'httponly', 'samesite', 'expires', 'expiry', 'maxage']
+  return (typeof path === 'string' && path.startsWith('/')) || attributes.some((name) => fields.has(name))
+}
+
 /** The list in a file that is a list, an object with `cookies`, or a single cookie. */
 export function listIn(json: unknown): unknown[] | undefined {
-  if (Array.isArray(json)) return json
+  if (Array.isArray(json)) return isListOfHeaders(json.slice(0, SAMPLE)) ? undefined : json
   if (isObject(json) && Array.isArray(json.cookies)) return json.cookies
-  const fields = fieldsOf(json)
-  return isCookie(fields) && (fields.has('domain') || fields.has('host')) ? [json] : undefined
+  return isLoneCookie(fieldsOf(json)) ? [json] : undefined
 }
 
 /** The same for a tool whose cookies have a shape of their own. */
@@ -49,7 +58,8 @@ export function hasField({ json }: Input, ...names: string[]): boolean {
 export function openList(
   input: Input,
   warn: Warn,
-): { items: unknown[]; holdsMore: boolean; join(items: readonly unknown[]): Buffer } {
+  readItem: (item: unknown, context: ReadContext) => Entry,
+): Omit<WritableSheet, 'write'> {
   const { json } = input
   const items = listIn(json)
   if (!items || (items.length > 0 && !items.some((item) => isCookie(fieldsOf(item))))) {
@@ -57,6 +67,7 @@ export function openList(
   }
   warnOfBareDomains(items, warn)
   const wrapper = isObject(json) && Array.isArray(json.cookies) ? json : undefined
+  const site = siteIn(wrapper)
   const isRespelled = (fields: Fields) =>
     habitsOf(fields) !== undefined ||
     isObject(fields.get('value')) ||
@@ -64,6 +75,7 @@ export function openList(
   return {
     items,
     holdsMore: wrapper !== undefined || sampleOf(items).some(isRespelled),
+    read: (item, context) => atSite(readItem(item, context), site, context),
     join: (cookies) => jsonBytes(wrapper ? { ...wrapper, cookies } : cookies),
   }
 }
@@ -187,6 +199,11 @@ function expiryOf(fields: Fields, habits: Habits | undefined, warn: Warn): numbe
   const written = fieldOf(fields, 'maxAge')
   const maxAge = typeof written === 'string' && isNumeric(written) ? Number(written) : written
   const hasMaxAge = typeof maxAge === 'number' && Number.isFinite(maxAge) && !(maxAge === 0 && habits?.zeroIsNone)
+  // To Java -1 is a session cookie, and there is no date beside it. To Go and in a header, it deletes the cookie.
+  if (maxAge === -1 && !habits && fieldOf(fields, 'expiry') === undefined) {
+    warn('expiry', 'A Max-Age of -1 was taken for a session cookie, as in Java.')
+    return undefined
+  }
   if (hasMaxAge && maxAge <= 0) return 0
   const date = dateOf(fields, habits, warn)
   if (date !== undefined || !hasMaxAge) return date

@@ -1,6 +1,7 @@
 /** The `name=value` pairs of a `Cookie` header, wherever it is found. */
 import { type Entry, type ReadContext, type Sheet, Skip } from '../machinery/format.ts'
 import { trimBlanks } from '../text/input.ts'
+import { isPaddedToken } from '../text/tokens.ts'
 
 /** Servers' names are far shorter. What is longer is a token or an encoded file, and a name is shown unmasked. */
 const MAX_NAME = 256
@@ -17,7 +18,8 @@ export function checkName(name: string, { inPlace }: ReadContext): void {
 /** Whether the text starts as a `Cookie` header's value does, and not as a token that ends in base64's padding. */
 export function startsWithPair(text: string): boolean {
   const name = /^(?!['`]|\xe2\x80[\x98\x9c])[^\s=;<{["]+(?==)/.exec(text.slice(0, MAX_NAME + 1))?.[0]
-  return name !== undefined && isPlausibleName(name) && !(name.length >= 24 && /^=+\s*$/.test(text.slice(name.length)))
+  if (name === undefined || !isPlausibleName(name)) return false
+  return !(/^=+\s*$/.test(text.slice(name.length)) && (name.length >= 24 || isPaddedToken(text.trimEnd())))
 }
 
 export function splitPair(pair: string, toWire: (field: string) => string): Entry | undefined {
@@ -30,6 +32,9 @@ export function splitPair(pair: string, toWire: (field: string) => string): Entr
 export function readPair(pair: string, toWire: (field: string) => string, context: ReadContext): Entry | undefined {
   const entry = splitPair(pair, toWire)
   if (entry) checkName(entry.key, context)
+  // Among other cookies, a name in parts that has an empty value is more likely to be just that.
+  const isEmptied = entry?.value === '' && /[_-]/.test(entry.key)
+  if (!isEmptied && isPaddedToken(trimBlanks(pair))) throw new Skip('it is a token with no name')
   return entry
 }
 

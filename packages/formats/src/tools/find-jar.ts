@@ -5,8 +5,18 @@
  */
 import { isObject, JarkeepError, parseJson } from '@jarkeep/core'
 import { fieldOf, fieldsOf } from './cookie-fields.ts'
-import { isCookie } from './cookie-object.ts'
-import { startsWithPair } from './cookie-pairs.ts'
+import { isCookie, isLoneCookie } from './cookie-object.ts'
+import {
+  areHeaders,
+  holdsCookies,
+  isHeader,
+  isListOfHeaders,
+  isPair,
+  isValue,
+  type NamedValue,
+  saysCookie,
+} from './named-values.ts'
+import { type Site, siteIn } from './site.ts'
 
 /** A value, and the way to it. */
 export interface Place {
@@ -30,27 +40,7 @@ interface Scope {
 
 export const MAX_DEPTH = 200
 
-const isValue = (value: unknown) => typeof value === 'string' || value === null
-const isPair = (item: unknown): item is [string, string | null] =>
-  Array.isArray(item) && item.length === 2 && typeof item[0] === 'string' && isValue(item[1])
-const isHeader = (item: unknown): item is string =>
-  typeof item === 'string' && startsWithPair(item) && !/^[^=]*=+$/.test(item)
-
-/** `cookies`, `Set-Cookie`, `cookie_jar` or "Cookies de la requête", but not `cookie_consent` or `cookieFile`. */
-function saysCookie(key: string): boolean {
-  return key.length <= 64 && /cookies?([_-]?(jar|str|string|header|dict|data|list))?$|cookies? /i.test(key)
-}
-
-/** Whether a pair is a header that holds cookies, and not a cookie that happens to have "cookie" in its name. */
-function holdsCookies([name, value]: readonly [string, unknown]): boolean {
-  if (typeof value !== 'string' || !saysCookie(name)) return false
-  return /^((set-)?cookie|cookies)$/i.test(name)
-    ? isHeader(value) || /^[[{]/.test(value)
-    : isHeader(value) && value.includes(';')
-}
-
-const areCookies = (pairs: readonly (readonly [string, unknown])[]) =>
-  pairs.every((pair) => isValue(pair[1]) && !holdsCookies(pair) && !/^user-agent$/i.test(pair[0]))
+const areCookies = (pairs: readonly NamedValue[]) => pairs.every(([, value]) => isValue(value)) && !areHeaders(pairs)
 
 /** Whether it is a flat map of cookies, and not one of headers or settings. */
 export function isNamesAndValues(json: unknown): boolean {
@@ -61,9 +51,11 @@ export function isNamesAndValues(json: unknown): boolean {
 function looseItems(value: unknown): unknown[] | undefined {
   // requests keeps each header as its name and value.
   if (isPair(value) && holdsCookies(value)) return [value[1]]
+  if (isLoneCookie(fieldsOf(value))) return [value]
   if (Array.isArray(value) && !value.every(isPair)) {
-    const areHeaders = value.some(isHeader) && value.every((item) => typeof item === 'string')
-    return areHeaders || value.every((item) => isCookie(fieldsOf(item))) ? value : undefined
+    if (isListOfHeaders(value)) return undefined
+    const areValues = value.some(isHeader) && value.every((item) => typeof item === 'string')
+    return areValues || value.every((item) => isCookie(fieldsOf(item))) ? value : undefined
   }
   const pairs = Array.isArray(value) ? value : isObject(value) ? Object.entries(value) : undefined
   if (pairs && areCookies(pairs)) return pairs.map(([name, text]) => ({ name, value: text }))
@@ -147,6 +139,12 @@ export function findJars(root: unknown): Jar[] {
 
   visit({ value: root, key: '' }, 0)
   return [...jars.values()]
+}
+
+/** A site counts if it is named right beside the jar, or beside the headers that the jar is among. */
+export function siteAround({ parent }: Place): Site | undefined {
+  if (!parent) return undefined
+  return siteIn(parent.value) ?? (/headers$|^_store$/i.test(parent.key) ? siteAround(parent) : undefined)
 }
 
 /** Jars are separate identities, so they are never merged. Gives the jar to read, and how many lesser ones there are. */

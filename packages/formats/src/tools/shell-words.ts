@@ -26,7 +26,9 @@ export function commandsIn(script: string): Command[] {
 function bashCommands(text: string): Command[] {
   const commands: Command[] = [[]]
   // A backtick continues a line in PowerShell. A backslash before a space is what remains of a lost line break.
-  const pattern = /([ \t]+(?:\\ )?|[\\`][ \t]*\n)|([\n;&|])|(\$?'|")|\\.?|[^ \t\n;&|'"\\`$]+|\$[\w({]?|`/gs
+  // Mail and chat also leave spaces after a backslash, and empty lines before the next option.
+  const pattern =
+    /([ \t]+(?:\\ (?![ \t]*\n))?|[\\`][ \t]*\n(?:\s*(?=-))?)|([\n;&|])|(\$?'|")|\\.?|[^ \t\n;&|'"\\`$]+|\$[\w({]?|`/gs
   let word: Word | undefined
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [token, blank, separator, quote] = match
