@@ -19,7 +19,8 @@ import { foreignKey, unavailable } from './failures.ts'
 import { headerIn, isCookieField, jarKey, Layout, META_FIELD, REVISION_FIELD, STATE_FIELD } from './layout.ts'
 import { listJars } from './list-jars.ts'
 import { Leases } from './locks.ts'
-import { FREEZE, WRITE, type WriteReply } from './scripts.ts'
+import { FREEZE } from './scripts.ts'
+import { WRITE, type WriteReply, type WriteRequest } from './write-script.ts'
 
 export interface RedisSettings {
   jar: string
@@ -105,7 +106,7 @@ export class RedisBackend implements OwnBackend {
   }
 
   async prune(now: number): Promise<number> {
-    return (await this.#write(() => ['prune', '', String(now)]))?.expired ?? 0
+    return (await this.#write(() => ['prune', String(now), '']))?.expired ?? 0
   }
 
   /** Reads the jar, and writes all of it back if nobody has written meanwhile. */
@@ -215,20 +216,18 @@ export class RedisBackend implements OwnBackend {
     const deadline = this.connection.deadline()
     if (this.#refusal) await this.fetch(() => [])
     const { ttl } = this.#settings
-    const head = [
-      repeatable ?? this.newRevision(),
-      ttl ? String(Math.ceil(ttl)) : '',
-      this.channel,
-      repeatable ? this.#id : '',
-    ]
+    const revision = repeatable ?? this.newRevision()
     for (;;) {
       const { layout } = this
-      const reply = await this.connection.run<WriteReply>(
-        WRITE,
-        this.#key,
-        [layout.meta].concat(head, steps(layout)),
-        deadline,
-      )
+      const request: WriteRequest = {
+        meta: layout.meta,
+        revision,
+        channel: this.channel,
+        ttl: ttl ? String(Math.ceil(ttl)) : undefined,
+        mirror: repeatable && this.#id,
+      }
+      const args = [JSON.stringify(request)].concat(steps(layout))
+      const reply = await this.connection.run<WriteReply>(WRITE, this.#key, args, deadline)
       if (reply[0] === 'done') return { expired: Number(reply[1]), previous: reply[2] }
       if (reply[0] === 'moved') return undefined
       if (reply[0] === 'foreign') throw foreignKey(this.location)

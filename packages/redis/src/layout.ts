@@ -1,4 +1,4 @@
-/** How a jar is laid out in its hash, as docs/storage-formats.md specifies it. scripts.ts is the server's half. */
+/** How a jar is laid out in its hash, as docs/storage-formats.md specifies it. */
 import {
   asRecord,
   BoundedCache,
@@ -82,8 +82,8 @@ export class Layout {
     return (path === undefined ? '' : JSON.stringify(path)) + (key === undefined ? '' : JSON.stringify(key))
   }
 
-  /** The write script's three arguments for a change. */
-  encode(change: Change): [step: string, field: string, text: string] {
+  /** The step of the write script that makes a change, and its two arguments. */
+  encode(change: Change): [step: string, first: string, second: string] {
     switch (change.type) {
       case 'put': {
         const { cookie } = change
@@ -94,7 +94,7 @@ export class Layout {
       case 'clear':
         return ['clear', '', '']
       case 'expire':
-        return ['sweep', '', String(change.now)]
+        return ['sweep', String(change.now), '']
       case 'state': {
         const slot = JSON.stringify(this.#cipher.tag('state', change.name))
         if (change.value === undefined) return ['remove', STATE_FIELD, slot]
