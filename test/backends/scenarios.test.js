@@ -15,7 +15,8 @@ afterEach(() => vi.useRealTimers())
 
 function clock() {
   vi.useFakeTimers({ toFake: ['Date'] })
-  const start = Math.ceil(Date.now() / 1000) * 1000
+  // It starts in the past, since Redis deletes nothing that has not expired by its own clock.
+  const start = Math.ceil(Date.now() / 1000) * 1000 - 3_600_000
   const at = (second) => vi.setSystemTime(start + second * 1000)
   at(0)
   return at

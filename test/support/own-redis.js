@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
-import { onTestFinished } from 'vitest'
+import { Redis } from 'ioredis'
+import { expect, onTestFinished } from 'vitest'
 import { startRedis } from './redis.js'
+import { until } from './wait.js'
 
 /** A server for one test alone, which may be killed or have its commands counted. */
 export async function ownRedis(options) {
@@ -16,11 +18,40 @@ export function tidy(client) {
   return client.on('error', () => {})
 }
 
-/** A way to a server that can be cut, or made to lose only the answers. */
+/** How much one of the counters of `INFO stats` grows while `work` runs. */
+export async function growthOf(server, counter, work) {
+  const count = async () => Number(new RegExp(`${counter}:(\\d+)`).exec(await server.call('info', 'stats'))[1])
+  const before = await count()
+  await work()
+  return (await count()) - before
+}
+
+/** The commands that clients send while `work` runs, as the server sees them. */
+export async function commandsDuring(server, work) {
+  const monitor = await tidy(new Redis(server.url, { protocol: 2, lazyConnect: true })).monitor()
+  const marker = tidy(new Redis(server.url))
+  await marker.ping()
+  const seen = []
+  monitor.on('monitor', (_, [name], source) => seen.push(source === 'lua' ? `lua ${name}` : name))
+  await marker.echo('start')
+  await work()
+  await marker.echo('end')
+  await until(() => seen.filter((name) => name === 'echo').length === 2)
+  monitor.disconnect()
+  expect(seen.join()).not.toMatch(/\b(keys|scan)\b/i)
+  return seen.slice(seen.indexOf('echo') + 1, -1).filter((name) => !name.startsWith('lua '))
+}
+
+/** A way to a server that can be cut, made to lose only the answers, or stalled so that requests arrive late. */
 export async function startLink({ host, port }) {
   const sockets = new Set()
+  const stalled = []
   const link = {
     state: 'up',
+    resume() {
+      link.state = 'up'
+      for (const send of stalled.splice(0)) send()
+    },
     cut() {
       link.state = 'cut'
       for (const socket of sockets) socket.destroy()
@@ -29,8 +60,9 @@ export async function startLink({ host, port }) {
   const server = createServer((near) => {
     if (link.state === 'cut') return near.destroy()
     const far = connect(port, host)
-    near.pipe(far)
-    far.on('data', (data) => link.state === 'up' && near.write(data))
+    const pass = (to, data) => (link.state === 'stalled' ? stalled.push(() => to.write(data)) : to.write(data))
+    near.on('data', (data) => pass(far, data))
+    far.on('data', (data) => link.state !== 'deaf' && pass(near, data))
     for (const [socket, other] of [
       [near, far],
       [far, near],

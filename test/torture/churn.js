@@ -13,8 +13,9 @@ const {
 } = JSON.parse(process.argv[2])
 const PARTS = 10
 
-// Each update takes 10 ms on this clock, so with Max-Age=60 about 2,700 cookies are alive.
-let now = Date.now()
+// Each update takes 10 ms on this clock, so with Max-Age=60 about 2,700 cookies are alive. It ends where the real
+// one began, since Redis deletes nothing that has not expired by its own clock too.
+let now = Date.now() - 10 * updates
 Date.now = () => now
 
 const redis = location.startsWith('redis') ? new Redis(location) : undefined

@@ -5,9 +5,7 @@ import type { Cluster, Redis } from 'ioredis'
 import { redisDriver } from './driver.ts'
 import { isRefusal, timedOut, translate, unavailable } from './failures.ts'
 import { type Client, Readiness, type Waiter } from './readiness.ts'
-
-/** The longest delay that `setTimeout` takes. */
-export const LONGEST_TIMER = 0x7fffffff
+import { Deadlines, LONGEST_TIMER } from './timers.ts'
 
 export class Script {
   readonly lua: string
@@ -25,8 +23,11 @@ export class Connection {
   readonly timeout: number
   /** Without the user name and the password. */
   readonly location: string
+  /** When Redis last answered one of our commands. */
+  answeredAt = 0
   readonly #isOurs: boolean
   readonly #readiness: Readiness
+  readonly #deadlines = new Deadlines()
   readonly #sentScripts = new Set<Script>()
   #lastError: unknown
 
@@ -55,9 +56,17 @@ export class Connection {
     return (this.client as Redis).options.db ?? 0
   }
 
+  get isReady(): boolean {
+    return this.#readiness.isReady
+  }
+
   /** When a call that starts now must end. */
   deadline(): number {
     return performance.now() + this.timeout
+  }
+
+  ready(deadline?: number): Promise<void> {
+    return this.send(async () => {}, deadline)
   }
 
   send<T>(command: (client: Client) => Promise<T>, deadline = this.deadline()): Promise<T> {
@@ -65,61 +74,74 @@ export class Connection {
     if (client.status === 'end') return Promise.reject(unavailable(location, 'its client has been disconnected'))
     return new Promise((resolve, reject) => {
       let lastError = this.#lastError
-      let isSettled = false
       const settle = <V>(how: (value: V) => void, value: V) => {
-        isSettled = true
-        clearTimeout(timer)
+        this.#deadlines.delete(giveUp)
         this.#readiness.remove(waiter)
         how(value)
       }
       const fail = (error: unknown) => settle(reject, translate(error, location))
       const waiter: Waiter = {
-        ready: () => {
-          // When SELECT fails, ioredis carries on in database 0.
-          if (this.#lastError && isRefusal(this.#lastError)) fail(this.#lastError)
-          else command(client).then((result) => settle(resolve, result), fail)
-        },
+        ready: () => command(client).then((result) => settle(resolve, result), fail),
         failed: (error) => {
           lastError = error
           if (isRefusal(error)) fail(error)
         },
       }
       const giveUp = () => {
-        if (isSettled) return
         fail(timedOut(location, this.timeout, lastError))
         // A connection that has gone silent may never be reported as closed.
         if (this.#isOurs && client.status === 'ready' && !(client as Redis).stream.writableEnded)
           client.disconnect(true)
       }
-      // If this process was too busy to read the answer, it gets one more turn of the event loop to do so.
-      const timer = setTimeout(
-        setImmediate,
-        Math.min(Math.max(Math.ceil(deadline - performance.now()), 1), LONGEST_TIMER),
-        giveUp,
-      )
+      this.#deadlines.add(giveUp, deadline)
       this.#readiness.add(waiter)
     })
   }
 
-  /** One command as a rule: the script's text goes the first time, and again only if the server has forgotten it. */
+  /** A command about one key. */
+  call<T>(name: string, args: (string | number)[], deadline?: number): Promise<T> {
+    return this.send(() => this.#call<T>(name, args), deadline)
+  }
+
+  /**
+   * One command as a rule: the script's text goes the first time, and again only if the server has forgotten it. That
+   * second try would come after any later command, so a caller to whom order matters sends none meanwhile.
+   */
   run<T>(script: Script, key: string, args: string[], deadline = this.deadline()): Promise<T> {
-    const { lua, sha } = script
-    return this.send((client) => {
-      const evaluate = () => client.call('eval', [lua, 1, key, ...args])
+    return this.send(() => {
+      const evaluate = () => this.#call<T>('eval', [script.lua, 1, key, ...args])
       if (!this.#sentScripts.has(script)) {
         this.#sentScripts.add(script)
         return evaluate()
       }
-      return client.call('evalsha', [sha, 1, key, ...args]).catch((error) => {
+      return this.#call<T>('evalsha', [script.sha, 1, key, ...args]).catch((error) => {
         if (!messageOf(error).startsWith('NOSCRIPT') || performance.now() > deadline) throw error
         return evaluate()
       })
-    }, deadline) as Promise<T>
+    }, deadline)
   }
 
   close(): void {
     if (this.#isOurs) this.client.disconnect()
   }
+
+  async #call<T>(name: string, args: (string | number)[]): Promise<T> {
+    const { client } = this
+    const pipelinesItself = client.isCluster && client.options.enableAutoPipelining
+    const reply = await (pipelinesItself ? callApart(client, name, args) : client.call(name, args))
+    this.answeredAt = performance.now()
+    return reply as T
+  }
+}
+
+/**
+ * Before 5.9, ioredis gathers a Cluster's commands by their first argument, which for a script is not its key, and then
+ * refuses the pipeline for spanning nodes. A pipeline of our own keeps a command out of that.
+ */
+async function callApart(client: Client, name: string, args: (string | number)[]): Promise<unknown> {
+  const [error, reply] = (await client.pipeline().call(name, args).exec())?.[0] ?? []
+  if (error) throw error
+  return reply
 }
 
 /** With `#`, `?` or `/` in the password, a part of it would be taken for the host, and shown in errors. */

@@ -22,22 +22,38 @@ export function foreignKey(location: string): JarkeepError {
   )
 }
 
-/** Whether the server has turned the connection down, so that waiting is pointless. */
-export function isRefusal(error: unknown): boolean {
-  return /^(WRONGPASS|NOAUTH|NOPERM|ERR (invalid password|AUTH|Client sent AUTH|DB index))/.test(messageOf(error))
+/** Whether Redis answered with an error, in whatever words. It takes the error of ioredis, or our translation of it. */
+export function isErrorReply(error: unknown): boolean {
+  const { name } = Object(error instanceof JarkeepError ? error.cause : error) as Error
+  return name === 'ReplyError'
 }
 
-export function isWriteRefusal(error: unknown): boolean {
-  return /\b(OOM|MISCONF|NOREPLICAS|READONLY|NOPERM) /.test(messageOf(error))
+/** Whether the server has turned the connection down, so that waiting is pointless. */
+export function isRefusal(error: unknown): boolean {
+  return (
+    isRefusedSelect(error) ||
+    /^(WRONGPASS|NOAUTH|NOPERM|ERR (invalid password|AUTH|Client sent AUTH))/.test(messageOf(error))
+  )
+}
+
+/** Whether Redis gave no answer, so that the command may or may not have run. */
+export function isOutage(error: unknown): boolean {
+  return codeOf(error) === 'JARKEEP_UNAVAILABLE' && !isErrorReply(error)
+}
+
+function isRefusedSelect(error: unknown): boolean {
+  return isErrorReply(error) && (error as { command?: { name: string } }).command?.name === 'select'
 }
 
 export function translate(error: unknown, location: string): JarkeepError {
   if (error instanceof JarkeepError) return error
   const cause = sanitised(error)
+  if (isErrorReply(error)) cause.name = 'ReplyError'
   if (cause.message.includes('WRONGTYPE')) return foreignKey(location)
   if (/^(WRONGPASS|NOAUTH|ERR (invalid password|AUTH|Client sent AUTH))/.test(cause.message)) {
     return unavailable(location, 'authentication failed. Check the user name and the password', cause)
   }
+  if (isRefusedSelect(error)) return unavailable(location, `its database cannot be selected (${cause.message})`, cause)
   const isLost = /max retries per request|Connection is closed/.test(cause.message)
   return unavailable(location, isLost ? 'the connection was lost. Try again' : cause.message.replace(/\.$/, ''), cause)
 }

@@ -10,10 +10,12 @@ import {
   embeddedHeader,
   inOrder,
   isObject,
+  isSameWrite,
   type Json,
   parseJson,
   tagsOf,
 } from '@jarkeep/core'
+import type { Step } from './write-script.ts'
 
 const VERSION = 1
 /** Room for about 35,000 ordinary cookies, even sealed. */
@@ -25,6 +27,7 @@ const REMEMBER_FOR = 60_000
 export const META_FIELD = 'jar'
 export const REVISION_FIELD = 'revision'
 export const STATE_FIELD = 'state'
+export const MIRRORS_FIELD = 'mirrors'
 
 export const isCookieField = (field: string): boolean => field.startsWith('cookies:')
 
@@ -82,25 +85,45 @@ export class Layout {
     return (path === undefined ? '' : JSON.stringify(path)) + (key === undefined ? '' : JSON.stringify(key))
   }
 
-  /** The step of the write script that makes a change, and its two arguments. */
-  encode(change: Change): [step: string, first: string, second: string] {
+  stateSlotOf(name: string): string {
+    return JSON.stringify(this.#cipher.tag('state', name))
+  }
+
+  /** The step of the write script that makes a change. */
+  encode(change: Change): Step {
     switch (change.type) {
       case 'put': {
         const { cookie } = change
         return this.#put(this.fieldOf(cookie.domain), this.slotOf(cookie), cookie.expiresAt, cookie)
       }
-      case 'remove':
-        return ['remove', this.fieldOf(change.domain), this.slotOf(change)]
+      case 'remove': {
+        const field = this.fieldOf(change.domain)
+        if (change.path === undefined) return ['removeDomain', field, '']
+        return [change.key === undefined ? 'removePath' : 'remove', field, this.slotOf(change)]
+      }
       case 'clear':
         return ['clear', '', '']
       case 'expire':
         return ['sweep', String(change.now), '']
       case 'state': {
-        const slot = JSON.stringify(this.#cipher.tag('state', change.name))
+        const slot = this.stateSlotOf(change.name)
         if (change.value === undefined) return ['remove', STATE_FIELD, slot]
         return this.#put(STATE_FIELD, slot, undefined, [change.name, change.value])
       }
     }
+  }
+
+  /** The steps that delete those of these cookies that the buckets still have as they were. */
+  encodeEviction(records: readonly CookieRecord[], buckets: ReadonlyMap<string, string | null>): Step[] {
+    const doomed = new Map(records.map((record) => [this.fieldOf(record.domain) + this.slotOf(record), record]))
+    const steps: Step[] = []
+    for (const [field, bucket] of buckets) {
+      for (const line of entriesOf(bucket)) {
+        const record = doomed.get(field + line.slice(0, line.indexOf('\t')))
+        if (record && isSameWrite(record, asRecord(this.#open(field, line)))) steps.push(['evict', field, line])
+      }
+    }
+    return steps
   }
 
   cookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
@@ -121,18 +144,25 @@ export class Layout {
 
   /** Opens that one entry alone. */
   cookieIn(field: string, bucket: string | null | undefined, slot: string): CookieRecord | undefined {
-    const start = bucket?.indexOf(`\n${slot}\t`) ?? -1
-    if (!bucket || start < 0) return undefined
-    const end = bucket.indexOf('\n', start + 1)
-    return asRecord(this.#open(field, bucket.slice(start + 1, end < 0 ? undefined : end))) ?? this.#damaged()
+    const line = lineIn(bucket, slot)
+    return line === undefined ? undefined : (asRecord(this.#open(field, line)) ?? this.#damaged())
   }
 
   stateIn(bucket: string | null | undefined): Map<string, Json> {
-    const entries = entriesOf(bucket).map((line) => this.#open(STATE_FIELD, line))
-    return new Map(entries.map((entry) => (Array.isArray(entry) ? (entry as [string, Json]) : this.#damaged())))
+    return new Map(entriesOf(bucket).map((line) => this.#openState(line)))
   }
 
-  #put(field: string, slot: string, expiresAt: number | undefined, json: unknown): [string, string, string] {
+  stateEntryIn(bucket: string | null | undefined, name: string): Json | undefined {
+    const line = lineIn(bucket, this.stateSlotOf(name))
+    return line === undefined ? undefined : this.#openState(line)[1]
+  }
+
+  #openState(line: string): [name: string, value: Json] {
+    const entry = this.#open(STATE_FIELD, line)
+    return Array.isArray(entry) ? (entry as [string, Json]) : this.#damaged()
+  }
+
+  #put(field: string, slot: string, expiresAt: number | undefined, json: unknown): Step {
     const head = `${slot}\t${expiresAt ?? ''}`
     return ['put', field, `${head}\t${this.#cipher.seal(JSON.stringify(json), this.#placeOf(field, head))}`]
   }
@@ -151,6 +181,15 @@ export class Layout {
   #damaged(): never {
     throw corrupt(this.#location, 'an entry was altered, or is out of place')
   }
+}
+
+/** The line of one entry. A bucket that has no lines at all is passed on, to fail as an entry. */
+function lineIn(bucket: string | null | undefined, slot: string): string | undefined {
+  if (bucket == null) return undefined
+  const start = bucket.indexOf(`\n${slot}\t`)
+  if (start < 0) return bucket.includes('\n') ? undefined : bucket
+  const end = bucket.indexOf('\n', start + 1)
+  return bucket.slice(start + 1, end < 0 ? undefined : end)
 }
 
 /** The first line must be a number or nothing. If it is not, it is passed on, to fail as an entry. */

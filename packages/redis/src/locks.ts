@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto'
+import { clearInterval, setInterval } from 'node:timers'
 import { JarkeepError, quote, type Unlock } from '@jarkeep/core'
 import type { Connection } from './connection.ts'
-import { RENEW_LOCK } from './scripts.ts'
+import { type Count, RENEW_LOCK } from './scripts.ts'
 
 /** How many milliseconds a dead holder keeps others out, and so how long a live one may stall. */
 const LEASE = 5000
@@ -21,20 +22,20 @@ export class Leases {
     this.#onError = onError
   }
 
-  async tryLock(name: string): Promise<Unlock | undefined> {
+  async tryLock(name: string, deadline: number): Promise<Unlock | undefined> {
     const connection = this.#connection
     const key = `${this.#jarKey}:lock:${createHash('sha256').update(JSON.stringify(name)).digest('hex').slice(0, 16)}`
     const token = randomUUID()
-    if (!(await connection.send((client) => client.set(key, token, 'PX', LEASE, 'NX')))) return undefined
+    if (!(await connection.call('set', [key, token, 'PX', LEASE, 'NX'], deadline))) return undefined
 
-    const renew = (milliseconds: number) => connection.run<number>(RENEW_LOCK, key, [token, String(milliseconds)])
+    const renew = (milliseconds: number) => connection.run<Count>(RENEW_LOCK, key, [token, String(milliseconds)])
     // A renewal that fails is made good by the next. Whether the lock was lost meanwhile shows when it is released.
     const renewal = setInterval(() => renew(LEASE).catch(() => {}), RENEW_EVERY).unref()
     this.#held++
     return async () => {
       clearInterval(renewal)
       try {
-        if (!(await renew(0))) this.#onError(this.#lost(name))
+        if (Number(await renew(0)) === 0) this.#onError(this.#lost(name))
       } finally {
         if (--this.#held === 0) this.#whenIdle?.()
       }

@@ -1,40 +1,48 @@
 import { performance } from 'node:perf_hooks'
+import { clearTimeout, setTimeout } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
   type Change,
   type CookieRecord,
+  isSameWrite,
   type JarkeepError,
   type Json,
   type OwnBackend,
   type RecordIndex,
+  removalOf,
   type Secret,
   type Unlock,
   wrapError,
 } from '@jarkeep/core'
 import type { RedisBackend } from './backend.ts'
-import { LONGEST_TIMER } from './connection.ts'
-import { isWriteRefusal, timedOut, unavailable } from './failures.ts'
-import { Outbox } from './outbox.ts'
+import type { Connection } from './connection.ts'
+import { Copy } from './copy.ts'
+import { Courier } from './courier.ts'
+import { timedOut, unavailable } from './failures.ts'
+import { POLL_EVERY, startPolling } from './polling.ts'
 import { Replica } from './replica.ts'
-import { type Subscription, subscribe } from './subscription.ts'
-
-/** Redis announces neither an expiry nor a DEL, and notices can be lost, so a mirror also asks this often. */
-const POLL_EVERY = 250
+import { Subscriber, type Subscription } from './subscription.ts'
+import { Deadlines } from './timers.ts'
 
 /**
- * The synchronous face of a Redis jar. Reads come from a replica; writes go to the replica and to an outbox. All talk
- * with Redis happens in rounds, one at a time, so a fetch never crosses one of our own writes.
+ * The synchronous face of a Redis jar. Reads and writes go to a copy in memory. All talk with Redis happens in rounds,
+ * one at a time, so a fetch never crosses one of our own writes.
  */
 export class MirrorBackend implements OwnBackend {
   readonly synchronous = true
   readonly location: string
   readonly #backend: RedisBackend
+  readonly #connection: Connection
   readonly #onError: (error: JarkeepError) => void
-  readonly #outbox = new Outbox()
+  readonly #copy = new Copy()
+  readonly #outbox = this.#copy.outbox
+  readonly #deadlines = new Deadlines()
   readonly #replica: Replica
+  readonly #courier: Courier
   #subscription: Subscription | undefined
-  #poller: NodeJS.Timeout | undefined
-  #isClosed = false
+  #stopPolling: (() => void) | undefined
+  #retry: NodeJS.Timeout | undefined
+  #isOpen = false
 
   #round: Promise<void> = Promise.resolve()
   #isRoundWaiting = false
@@ -48,53 +56,73 @@ export class MirrorBackend implements OwnBackend {
   constructor(backend: RedisBackend, onError: (error: JarkeepError) => void) {
     this.location = backend.location
     this.#backend = backend
+    this.#connection = backend.hash.connection
     this.#onError = onError
-    this.#replica = new Replica(backend, () => this.#outbox.changes())
+    this.#replica = new Replica(backend.hash, this.#copy)
+    this.#courier = new Courier(backend.hash, this.#copy, this.#replica)
   }
 
   /** Subscribes before it loads, so that no write falls between the two. */
   async open(): Promise<void> {
-    const hear = (message: string) => {
-      this.#replica.hear(message)
-      if (this.#poller) this.#startRound()
-    }
-    const refused = (error: unknown) => this.#onError(wrapError(error, this.location))
-    this.#subscription = subscribe(this.#backend.connection, this.#backend.channel, hear, refused)
+    const { client, timeout } = this.#connection
+    this.#subscription = Subscriber.of(client).subscribe(this.#backend.hash.channel, timeout, {
+      hear: (message) => {
+        this.#replica.hear(message)
+        if (this.#isOpen) this.#startRound()
+      },
+      subscribed: this.#poll,
+      refused: (error) => this.#onError(wrapError(error, this.location)),
+    })
     await this.#subscription.started
     await this.#replica.catchUp('exact')
-    this.#poller = setInterval(() => {
-      this.#isPollDue = true
-      this.#startRound()
-    }, POLL_EVERY).unref()
+    this.#isOpen = true
+    this.#stopPolling = startPolling(client, this.#poll)
     this.#startRound()
   }
 
   read(domains: readonly string[]): CookieRecord[] {
-    return this.#index().read(domains)
+    return this.#view().read(domains)
   }
 
   readOne(domain: string, path: string, key: string): CookieRecord | undefined {
-    return this.#index().readOne(domain, path, key)
+    return this.#view().readOne(domain, path, key)
   }
 
   readAll(): CookieRecord[] {
-    return this.#index().readAll()
+    return this.#view().readAll()
+  }
+
+  hasCookies(now: number): boolean {
+    return this.#view().hasCookies(now)
   }
 
   readState(): ReadonlyMap<string, Json> {
-    return this.#index().state
+    return this.#view().state
+  }
+
+  readStateEntry(name: string): Json | undefined {
+    return this.#view().state.get(name)
   }
 
   write(changes: readonly Change[]): void {
-    const index = this.#index()
-    if (!this.#outbox.add(changes)) {
+    this.#throwIfStopped()
+    if (!this.#copy.write(changes)) {
       throw unavailable(
         this.location,
         "the mirror's queue of writes is full. Await flush(), and check that Redis is up",
       )
     }
-    for (const change of changes) index.apply(change)
     this.#startRound()
+  }
+
+  /** It goes by the copy, so like any removal of a mirror's, it can cross a write that is just then being made. */
+  evict(records: readonly CookieRecord[]): void {
+    const unchanged = records.filter((each) => isSameWrite(each, this.readOne(each.domain, each.path, each.key)))
+    if (unchanged.length > 0) this.write(unchanged.map(removalOf))
+  }
+
+  now(): Promise<number> {
+    return this.#backend.now()
   }
 
   flush(): Promise<void> {
@@ -102,17 +130,21 @@ export class MirrorBackend implements OwnBackend {
     return this.#roundsUntil(() => this.#outbox.delivered >= accepted)
   }
 
-  async prune(now: number): Promise<number> {
-    await this.flush()
-    const count = await this.#backend.prune(now)
-    this.#replica.index.expire(now)
-    return count
+  catchUp(): Promise<void> {
+    const wanted = ++this.#exactWanted
+    return this.#roundsUntil(() => this.#exactDone >= wanted)
   }
 
-  async rekey(secret: Secret): Promise<void> {
-    await this.flush()
-    await this.#backend.rekey(secret)
-    await this.catchUp()
+  prune(now: number): Promise<number> {
+    return this.#onServer(() => this.#backend.prune(now))
+  }
+
+  rekey(secret: Secret): Promise<void> {
+    return this.#onServer(() => this.#backend.rekey(secret))
+  }
+
+  destroy(): Promise<void> {
+    return this.#onServer(() => this.#backend.destroy())
   }
 
   /** The holder must see all that the last holder wrote. */
@@ -133,40 +165,60 @@ export class MirrorBackend implements OwnBackend {
   }
 
   close(): void {
-    this.#isClosed = true
-    clearInterval(this.#poller)
+    this.#isOpen = false
+    clearTimeout(this.#retry)
+    this.#stopPolling?.()
     this.#subscription?.close()
     this.#backend.close()
   }
 
-  /** An outage is ridden out on the copy. Any other failure, such as a rekey by another process, stops its use. */
-  #index(): RecordIndex {
-    this.#throwIfStopped()
-    return this.#replica.index
+  /** Work on the whole jar comes after our writes, and the copy then learns what it did. */
+  async #onServer<T>(work: () => Promise<T>): Promise<T> {
+    await this.flush()
+    const result = await work()
+    await this.catchUp()
+    return result
   }
 
+  #view(): RecordIndex {
+    this.#throwIfStopped()
+    return this.#copy.view
+  }
+
+  /** An outage is ridden out on the copy. Any other failure, such as a key that no longer fits, stops its use. */
   #throwIfStopped(): void {
     if (this.#failure && this.#failure.code !== 'JARKEEP_UNAVAILABLE') throw this.#failure
   }
 
-  catchUp(): Promise<void> {
-    const wanted = ++this.#exactWanted
-    return this.#roundsUntil(() => this.#exactDone >= wanted)
-  }
-
-  /** Fails once `timeout` has passed without a batch getting through. */
+  /** Fails once `timeout` has passed with rounds failing, or with no answer from Redis. */
   async #roundsUntil(isDone: () => boolean): Promise<void> {
-    const { connection } = this.#backend
+    const connection = this.#connection
     let deadline = connection.deadline()
     while (!isDone()) {
       const { delivered } = this.#outbox
-      await noLongerThan(this.#startRound(), deadline - performance.now())
+      await this.#oneRound(deadline)
       if (isDone()) return
       this.#throwIfStopped()
-      if (this.#outbox.delivered > delivered) deadline = connection.deadline()
-      else if (performance.now() >= deadline) throw this.#failure ?? timedOut(this.location, connection.timeout)
-      else if (this.#failure) await sleep(10)
+      if (!this.#isOpen) throw unavailable(this.location, 'the store has been closed')
+      if (!this.#failure || this.#outbox.delivered > delivered) {
+        deadline = Math.max(deadline, connection.answeredAt + connection.timeout)
+      }
+      if (performance.now() >= deadline) throw this.#failure ?? timedOut(this.location, connection.timeout)
+      if (this.#failure) await sleep(10)
     }
+  }
+
+  /** Resolves when a new round has ended, or at the deadline. */
+  #oneRound(deadline: number): Promise<void> {
+    return new Promise((resolve) => {
+      this.#deadlines.add(resolve, deadline)
+      this.#startRound().then(() => resolve(this.#deadlines.delete(resolve)))
+    })
+  }
+
+  readonly #poll = (): void => {
+    this.#isPollDue = this.#isOpen
+    if (this.#isOpen) this.#startRound()
   }
 
   /** Gives a round that begins after now. It never rejects. */
@@ -175,51 +227,55 @@ export class MirrorBackend implements OwnBackend {
     this.#isRoundWaiting = true
     this.#round = this.#round.then(async () => {
       this.#isRoundWaiting = false
-      if (this.#isClosed) return
+      if (!this.#isOpen) return
       try {
         await this.#exchange()
         this.#failure = undefined
       } catch (thrown) {
-        const error = wrapError(thrown, this.location)
-        const isNews = error.code !== this.#failure?.code
-        this.#failure = error
-        if (isNews && !this.#isClosed) this.#onError(error)
+        this.#fail(wrapError(thrown, this.location))
       }
+      this.#planNextRound()
     })
     return this.#round
   }
 
+  /**
+   * After any trouble, the copy catches up before a batch is sent. So writes can yield to what they have missed, and a
+   * server that refuses them all is still followed.
+   */
   async #exchange(): Promise<void> {
-    const wanted = this.#exactWanted
-    // After a failure anything may have been missed.
-    const isExact = wanted > this.#exactDone || this.#failure !== undefined
-    const how = isExact ? 'exact' : this.#isPollDue ? 'poll' : 'notices'
+    if (!this.#connection.isReady) {
+      await this.#connection.ready()
+      this.#noteTrouble()
+    }
+    const how = this.#isPollDue ? 'poll' : 'notices'
     this.#isPollDue = false
 
-    try {
-      await this.#sendBatch()
-    } catch (error) {
-      // A server that will not take writes still answers reads.
-      if (isWriteRefusal(error)) await this.#replica.catchUp(how)
-      throw error
-    }
-    await this.#replica.catchUp(how)
+    const wanted = this.#exactWanted
+    if (wanted > this.#exactDone) await this.#replica.catchUp('exact')
     this.#exactDone = wanted
+    if ((await this.#courier.send()) === 'late') this.#exactWanted++
+    else await this.#replica.catchUp(how)
   }
 
-  async #sendBatch(): Promise<void> {
-    const batch = this.#outbox.nextBatch(() => this.#backend.newRevision())
-    if (!batch) return
-    const previous = await this.#backend.writeOnce(batch.changes, batch.revision)
-    this.#outbox.batchDelivered()
-    this.#replica.wrote(batch.changes, previous, batch.revision)
-    if (this.#outbox.delivered < this.#outbox.accepted) this.#startRound()
+  #noteTrouble(): void {
+    this.#outbox.holdBack()
+    this.#exactWanted++
   }
-}
 
-function noLongerThan(work: Promise<void>, milliseconds: number): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(setImmediate, Math.min(Math.max(milliseconds, 1), LONGEST_TIMER), resolve)
-    work.then(() => resolve(clearTimeout(timer)))
-  })
+  #fail(error: JarkeepError): void {
+    const isNews = error.code !== this.#failure?.code
+    this.#failure = error
+    this.#noteTrouble()
+    if (isNews && this.#isOpen) this.#onError(error)
+  }
+
+  /** Unfinished business does not wait for this mirror's turn to poll, which among many may be seconds away. */
+  #planNextRound(): void {
+    const hasWrites = this.#outbox.delivered < this.#outbox.accepted
+    clearTimeout(this.#retry)
+    if (hasWrites && !this.#failure) this.#startRound()
+    else if (hasWrites || this.#replica.behindSince !== undefined)
+      this.#retry = setTimeout(this.#poll, POLL_EVERY).unref()
+  }
 }

@@ -1,53 +1,145 @@
-import { type Change, weightOfAll } from '@jarkeep/core'
+import { performance } from 'node:perf_hooks'
+import { type Change, RecordIndex } from '@jarkeep/core'
+import { batchLength, MAX_BATCH_LENGTH, weightToSend } from './batches.ts'
+import { narrow, scopeOf, scopesAround } from './scopes.ts'
 
 const MAX_WRITES = 100_000
 const MAX_WEIGHT = 64 * 1024 * 1024
-/** A script blocks the server while it runs, so a long queue goes in parts. One write is never split. */
-const WRITES_PER_BATCH = 500
 
-export interface Batch {
+/** A write that has waited this many milliseconds counts as held back, even if nothing has failed. */
+export const HELD_BACK_AFTER = 1000
+
+interface Write {
+  /** Its place among all that the outbox has accepted, from 1. */
+  readonly number: number
+  readonly madeAt: number
   readonly changes: readonly Change[]
-  readonly revision: string
+  readonly weight: number
 }
 
-/** A mirror's writes on their way to Redis, in order. */
+export interface Batch {
+  readonly revision: string
+  /** When its first write was made. */
+  readonly madeAt: number
+  readonly length: number
+  attempts: number
+  /** As they were last sent, without those that have yielded. */
+  changes: readonly Change[]
+}
+
+/** A mirror's writes on their way to Redis, in order. One that is held back yields to what others do meanwhile. */
 export class Outbox {
   /** Counts of writes, which only grow. */
   accepted = 0
   delivered = 0
-  readonly #writes: { changes: readonly Change[]; weight: number }[] = []
+  /** The batch that has been sent, and that Redis may or may not have. */
+  batch: Batch | undefined
+  readonly #writes: Write[] = []
   #weight = 0
-  #batch: (Batch & { size: number }) | undefined
+  #batchLimit = MAX_BATCH_LENGTH
+  /** By scope, the last of the waiting writes that names it. */
+  readonly #lastWrites = new Map<string, Write>()
+  /** By scope, the number of the last write that has yielded anything in it. Earlier ones have yielded it too. */
+  readonly #yielded = new Map<string, number>()
+  #lastYielded = 0
+  #lastHeldBack = 0
 
   /** Gives `false` if there is no room. An empty outbox has room for a write of any size. */
   add(changes: readonly Change[]): boolean {
-    const weight = weightOfAll(changes)
+    const weight = weightToSend(changes)
     const isFull = this.#writes.length >= MAX_WRITES || this.#weight + weight > MAX_WEIGHT
     if (isFull && this.#writes.length > 0) return false
-    this.#writes.push({ changes, weight })
+    const write = { number: ++this.accepted, madeAt: performance.now(), changes, weight }
+    this.#writes.push(write)
     this.#weight += weight
-    this.accepted++
+    for (const change of changes) this.#lastWrites.set(scopeOf(change), write)
     return true
   }
 
-  /** The same batch, under the same revision, until it has been delivered: that is how Redis knows a repeat. */
-  nextBatch(newRevision: () => string): Batch | undefined {
-    if (!this.#batch && this.#writes.length > 0) {
-      const writes = this.#writes.slice(0, WRITES_PER_BATCH)
-      this.#batch = { changes: writes.flatMap(({ changes }) => changes), revision: newRevision(), size: writes.length }
+  /** Marks every write that is waiting now as held back. */
+  holdBack(): void {
+    this.#lastHeldBack = this.accepted
+  }
+
+  /** Whether a waiting write will replace or delete the cookie or state entry that this change is to. */
+  overrides(change: Change): boolean {
+    return this.#lastWriteTo(change) !== undefined
+  }
+
+  /** Has the waiting writes leave this change's cookie or state entry alone, if they were all held back. */
+  yieldTo(change: Change): void {
+    const write = this.#lastWriteTo(change)
+    if (!write || (write.number > this.#lastHeldBack && performance.now() - write.madeAt < HELD_BACK_AFTER)) return
+    for (const scope of scopesAround(change)) {
+      this.#yielded.set(scope, Math.max(write.number, this.#yielded.get(scope) ?? 0))
     }
-    return this.#batch
+    this.#lastYielded = Math.max(write.number, this.#lastYielded)
+  }
+
+  /**
+   * The same writes, under the same revision, until they have been delivered: that is how Redis knows a repeat.
+   * `stored` is what Redis has.
+   */
+  nextBatch(stored: RecordIndex, newRevision: () => string): Batch | undefined {
+    const [first] = this.#writes
+    if (!first) return undefined
+    const length = this.batch?.length ?? batchLength(this.#writes, this.#batchLimit)
+    this.batch ??= { revision: newRevision(), madeAt: first.madeAt, length, attempts: 0, changes: [] }
+    this.batch.changes = this.#changesOf(this.#writes.slice(0, length), stored)
+    this.batch.attempts++
+    return this.batch
+  }
+
+  /**
+   * Redis may take the first writes by themselves: a removal while it is out of memory, or a smaller request. But a
+   * batch that was sent before must stay as it is, in case that attempt arrives after all.
+   */
+  batchRefused(): void {
+    if (this.batch?.attempts !== 1) return
+    this.batch = undefined
+    this.#batchLimit = 1
   }
 
   batchDelivered(): void {
-    for (const { weight } of this.#writes.splice(0, this.#batch?.size ?? 0)) {
-      this.#weight -= weight
+    for (const write of this.#writes.splice(0, this.batch?.length ?? 0)) {
+      for (const scope of write.changes.map(scopeOf)) {
+        if (this.#lastWrites.get(scope) === write) this.#lastWrites.delete(scope)
+      }
+      this.#weight -= write.weight
       this.delivered++
     }
-    this.#batch = undefined
+    if (this.delivered >= this.#lastYielded) this.#yielded.clear()
+    this.batch = undefined
+    this.#batchLimit = Math.min(2 * this.#batchLimit, MAX_BATCH_LENGTH)
   }
 
-  *changes(): Generator<Change> {
-    for (const { changes } of this.#writes) yield* changes
+  #lastWriteTo(change: Change): Write | undefined {
+    if (this.#writes.length === 0) return undefined
+    let last: Write | undefined
+    for (const scope of scopesAround(change)) {
+      const write = this.#lastWrites.get(scope)
+      if (write && write.number > (last?.number ?? 0)) last = write
+    }
+    return last && !this.#hasYielded(last, change) ? last : undefined
+  }
+
+  #hasYielded(write: Write, change: Change): boolean {
+    return write.number <= (this.#yielded.get(scopeOf(change)) ?? 0)
+  }
+
+  /** A removal or a clear that has yielded some of its cookies is split up, so that it still takes the others. */
+  #changesOf(writes: Write[], stored: RecordIndex): Change[] {
+    if (this.#yielded.size === 0) return writes.flatMap(({ changes }) => changes)
+    const kept: Change[] = []
+    const added = new RecordIndex()
+    const keep = (write: Write, change: Change): void => {
+      if (this.#hasYielded(write, change)) for (const part of narrow(change, [stored, added])) keep(write, part)
+      else {
+        kept.push(change)
+        added.apply(change)
+      }
+    }
+    for (const write of writes) for (const change of write.changes) keep(write, change)
+    return kept
   }
 }

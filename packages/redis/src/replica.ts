@@ -1,6 +1,9 @@
-import { type Change, RecordIndex } from '@jarkeep/core'
-import { type RedisBackend, type Snapshot, stateIn } from './backend.ts'
-import { isCookieField, STATE_FIELD } from './layout.ts'
+import { performance } from 'node:perf_hooks'
+import type { CookieRecord } from '@jarkeep/core'
+import type { Copy } from './copy.ts'
+import { type JarHash, type Outcome, type Snapshot, stateIn } from './hash.ts'
+import { isCookieField, type Layout, MIRRORS_FIELD, STATE_FIELD } from './layout.ts'
+import { MAX_FIELDS_NAMED } from './write-script.ts'
 
 /** What the write script publishes: which revision followed which, and the fields that changed, or `*` for many. */
 interface Notice {
@@ -11,26 +14,32 @@ interface Notice {
 
 /** Past this many, notices are dropped: reading the whole jar is cheaper than following them. */
 const MAX_NOTICES = 10_000
+/** A notice that has not come this many milliseconds after its write was seen is taken for lost. */
+const NOTICE_DUE = 200
 
 /**
- * A jar's copy in memory, kept in step with Redis. Notices only say what to fetch. Each names the revision before its
- * own, so a missed one shows as a gap, whether a lost connection, a failover or an expiry caused it.
+ * Keeps a jar's copy in step with Redis. Notices only say what to fetch. Each names the revision before its own, so a
+ * missed one shows as a gap, whether a lost connection, a failover or an expiry caused it.
  */
 export class Replica {
-  index = new RecordIndex()
-  readonly #backend: RedisBackend
-  /** The mirror's writes that Redis has not had yet, which are laid over whatever is fetched. */
-  readonly #unsent: () => Iterable<Change>
-  /** The field of each domain in the index. In an encrypted jar nothing else tells whose a deleted field was. */
-  #domains = new Map<string, string>()
+  /** The copy is of this revision, but for the stale fields. */
+  revision = ''
+  /** The copy has every write that Redis had at this time. */
+  checkedAt = 0
+  /** Since when Redis has been known to be ahead, with no notice to lead there. */
+  behindSince: number | undefined
+  readonly #hash: JarHash
+  readonly #copy: Copy
+  /** The domain of each field in the copy. In an encrypted jar nothing else tells whose a deleted field was. */
+  readonly #domains = new Map<string, string>()
+  readonly #stale = new Set(['*'])
   #notices: Notice[] = []
-  #revision: string | undefined
-  /** The revision at which the last poll found us behind, if it did. */
-  #stuckAt: string | undefined
+  /** The meta field that the names of those fields go with. */
+  #meta: string | undefined
 
-  constructor(backend: RedisBackend, unsent: () => Iterable<Change>) {
-    this.#backend = backend
-    this.#unsent = unsent
+  constructor(hash: JarHash, copy: Copy) {
+    this.#hash = hash
+    this.#copy = copy
   }
 
   hear(message: string): void {
@@ -38,76 +47,109 @@ export class Replica {
     if (this.#notices.length < MAX_NOTICES) this.#notices.push({ previous, revision, fields })
   }
 
-  /** Cookies that we have put ourselves need no fetching, if the write followed on from what we have. */
-  wrote(changes: readonly Change[], previous: string | undefined, revision: string): void {
-    for (const change of changes) {
-      if (change.type === 'put')
-        this.#domains.set(this.#backend.layout.fieldOf(change.cookie.domain), change.cookie.domain)
-    }
-    // Other steps are fetched like anyone's: a sweep, for one, deletes what only the server knows of.
-    if (previous === this.#revision && changes.every(({ type }) => type === 'put')) this.#revision = revision
+  /** Our own batch needs no fetching, but for what its sweep deleted, if it followed on from what we have. */
+  wrote(layout: Layout, { previous, revision, swept }: NonNullable<Outcome['done']>): void {
+    this.#batchDelivered(layout)
+    if (previous !== this.revision) return
+    this.#advance(revision, swept)
   }
 
   /**
-   * `notices` follows those that have come. `poll` also asks Redis for its revision, and reads the whole jar if we are
-   * behind and no notice has come since the last poll. `exact` does so whenever we are behind.
+   * `notices` follows those that have come. `poll` asks Redis for its revision even if none has. Both read the whole
+   * jar if a notice is overdue, and `exact` does not wait for one.
    */
   async catchUp(how: 'notices' | 'poll' | 'exact'): Promise<void> {
-    const { fields, revision } = this.#followNotices()
-    if (revision === undefined || fields.has('*') || fields.size > 1000) return this.#reload()
-    if (how === 'notices' && revision === this.#revision) return
+    const hasNews = this.#notices.some(({ revision }) => !revision.startsWith(this.#hash.id))
+    this.#followNotices()
+    if (how === 'notices' && !hasNews && this.#stale.size === 0) return
 
-    const layout = this.#backend.layout
-    const snapshot = await this.#backend.fetch(() => [...fields])
-    if (snapshot.layout.meta !== layout.meta) return this.#reload()
-    if (fields.size > 0) this.#take(snapshot)
-    this.#revision = revision
-    const isBehind = snapshot.revision !== revision
-    if (isBehind && (how === 'exact' || snapshot.revision === '' || (how === 'poll' && this.#stuckAt === revision))) {
-      return this.#reload()
+    const askedAt = performance.now()
+    const latest = await this.#refresh()
+    if (latest !== this.revision) {
+      this.behindSince ??= askedAt
+      if (how !== 'exact' && askedAt - this.behindSince < NOTICE_DUE) return
+      if (!this.#followNotices().includes(latest)) this.#stale.add('*')
+      await this.#refresh()
     }
-    if (how === 'poll') this.#stuckAt = isBehind ? revision : undefined
+    this.checkedAt = askedAt
+    this.behindSince = undefined
   }
 
-  /** Uses up the notices. Those that do not follow on are from before our revision, or from after a gap. */
-  #followNotices(): { fields: Set<string>; revision: string | undefined } {
-    const fields = new Set<string>()
-    let revision = this.#revision
-    for (const notice of this.#notices.splice(0)) {
-      if (notice.previous !== revision) continue
-      revision = notice.revision
-      for (const field of notice.fields) fields.add(field)
+  /** Uses up the notices, and gives the revisions passed. Those that do not follow on are old, or from after a gap. */
+  #followNotices(): string[] {
+    const passed: string[] = []
+    for (const { previous, revision, fields } of this.#notices.splice(0)) {
+      if (previous !== this.revision) continue
+      passed.push(revision)
+      this.#advance(revision, fields)
     }
-    return { fields, revision }
+    return passed
   }
 
-  async #reload(): Promise<void> {
-    // If this fails, notices have been used up without effect, so the next try must read everything too.
-    this.#revision = undefined
-    const snapshot = await this.#backend.fetchAll()
-    this.#take(snapshot, new RecordIndex(), new Map())
-    this.#revision = snapshot.revision
-    this.#stuckAt = undefined
+  #advance(revision: string, staleFields: string[]): void {
+    this.revision = revision
+    this.behindSince = undefined
+    for (const field of staleFields) this.#stale.add(field)
   }
 
-  #take(snapshot: Snapshot, index = this.index, domains = this.#domains): void {
-    for (const [field, bucket] of snapshot.fields) {
-      if (!isCookieField(field)) continue
-      const records = snapshot.layout.cookiesIn(field, bucket)
-      const domain = records[0]?.domain ?? domains.get(field)
-      if (domain === undefined) continue
-      index.apply({ type: 'remove', domain })
-      for (const record of records) index.put(record)
-      if (records.length > 0) domains.set(field, domain)
-      else domains.delete(field)
+  /** Fetches the stale fields, and gives the revision that Redis is at. */
+  async #refresh(): Promise<string> {
+    if (this.#stale.has('*') || this.#stale.size > MAX_FIELDS_NAMED) return this.#reload()
+    const snapshot = await this.#hash.fetch(() => [...this.#stale, ...(this.#copy.outbox.batch ? [MIRRORS_FIELD] : [])])
+    const isGone = snapshot.revision === '' && this.revision !== ''
+    if (isGone || snapshot.layout.meta !== this.#meta) return this.#reload()
+    this.#take(snapshot, [...this.#stale])
+    return snapshot.revision
+  }
+
+  async #reload(): Promise<string> {
+    const snapshot = await this.#hash.fetchAll()
+    this.#take(snapshot)
+    this.#meta = snapshot.layout.meta
+    this.revision = snapshot.revision
+    return snapshot.revision
+  }
+
+  /** Takes in these fields, or else the whole jar. All is opened first, so that a damaged entry changes nothing. */
+  #take(snapshot: Snapshot, fields?: string[]): void {
+    const { layout } = snapshot
+    const cookieFields = (fields ?? [...snapshot.fields.keys()]).filter(isCookieField)
+    const buckets = cookieFields.map((field) => [field, layout.cookiesIn(field, snapshot.fields.get(field))] as const)
+    const state = !fields || fields.includes(STATE_FIELD) ? stateIn(snapshot) : undefined
+
+    // A batch whose answer was lost must not be taken for the work of others, or our later writes would yield to it.
+    const { batch } = this.#copy.outbox
+    if (batch && snapshot.fields.get(MIRRORS_FIELD)?.includes(`${batch.revision} `)) this.#batchDelivered(layout)
+
+    const recordsByDomain = new Map<string, readonly CookieRecord[]>()
+    for (const field of fields ?? [...this.#domains.keys()]) {
+      const domain = this.#domains.get(field)
+      if (domain !== undefined) recordsByDomain.set(domain, [])
+      this.#domains.delete(field)
     }
-    if (snapshot.fields.has(STATE_FIELD)) {
-      const state = stateIn(snapshot)
-      for (const name of new Set([...index.state.keys(), ...state.keys()]))
-        index.apply({ type: 'state', name, value: state.get(name) })
+    for (const [field, records] of buckets) {
+      if (!records[0]) continue
+      recordsByDomain.set(records[0].domain, records)
+      this.#domains.set(field, records[0].domain)
     }
-    for (const change of this.#unsent()) index.apply(change)
-    this.index = index
-    this.#domains = domains
+
+    const isJarLost = snapshot.revision === ''
+    for (const [domain, records] of recordsByDomain) this.#copy.learnDomain(domain, records, isJarLost)
+    if (state) this.#copy.learnState(state, isJarLost)
+    this.#stale.clear()
+  }
+
+  #batchDelivered(layout: Layout): void {
+    const touched = new Set<string>()
+    for (const change of this.#copy.outbox.batch?.changes ?? []) {
+      if (change.type === 'clear') this.#domains.clear()
+      else if (change.type === 'put') touched.add(change.cookie.domain)
+      else if (change.type === 'remove') touched.add(change.domain)
+    }
+    this.#copy.batchDelivered()
+    for (const domain of touched) {
+      if (this.#copy.stored.read([domain]).length > 0) this.#domains.set(layout.fieldOf(domain), domain)
+      else this.#domains.delete(layout.fieldOf(domain))
+    }
   }
 }

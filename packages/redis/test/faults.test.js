@@ -3,7 +3,7 @@ import { Redis } from 'ioredis'
 import { Redis as Redis5 } from 'ioredis-5'
 import { RedisCookieStore } from 'jarkeep/redis'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { redisUrl, use } from '../../../test/support/jars.js'
+import { failureOf, redisUrl, use } from '../../../test/support/jars.js'
 import { ownRedis, tidy } from '../../../test/support/own-redis.js'
 import { startSentinel } from '../../../test/support/redis.js'
 import { until } from '../../../test/support/wait.js'
@@ -86,6 +86,21 @@ describe.skipIf(!redisUrl)('calls fail as unavailable or succeed, never read an 
       await allHaveFailed(workers)
       server.signal('SIGCONT')
     })
+  })
+
+  it('when calls queue up behind a write that gets no answer, and none is sent after its time', async () => {
+    const server = await ownRedis()
+    const { store } = use(await until(() => RedisCookieStore.open(tidy(new Redis(server.url)), { timeout: 300 })))
+    server.signal('SIGSTOP')
+    const first = failureOf(store.setState('first', 1))
+    await new Promise(setImmediate)
+    const queued = [failureOf(store.getState('any')), failureOf(store.setState('queued', 1))]
+    // Their time runs out together with the first one's.
+    for (const end = performance.now() + 400; performance.now() < end; );
+    const codes = (await Promise.all([first, ...queued])).map(({ code }) => code)
+    expect(codes).toEqual(Array(3).fill('JARKEEP_UNAVAILABLE'))
+    server.signal('SIGCONT')
+    expect(await until(async () => [await store.getState('queued')])).toEqual([undefined])
   })
 
   it('when the script cache is flushed', async () => {

@@ -5,27 +5,12 @@ import { RedisCookieStore } from 'jarkeep/redis'
 import { describe, expect, it } from 'vitest'
 import { KEY, OTHER_KEY } from '../../../test/support/backends.js'
 import { failureOf, newName, open, redisUrl, use } from '../../../test/support/jars.js'
-import { ownRedis, tidy } from '../../../test/support/own-redis.js'
+import { commandsDuring, ownRedis, tidy } from '../../../test/support/own-redis.js'
+import { runScript } from '../../../test/support/processes.js'
 import { freePort } from '../../../test/support/redis.js'
 import { until } from '../../../test/support/wait.js'
 
 const at = (server, options) => open({ location: server.url, options })
-
-/** The commands that clients send while `work` runs, as the server sees them. */
-async function commandsDuring(server, work) {
-  const monitor = await tidy(new Redis(server.url, { protocol: 2, lazyConnect: true })).monitor()
-  const marker = tidy(new Redis(server.url))
-  await marker.ping()
-  const seen = []
-  monitor.on('monitor', (_, [name], source) => seen.push(source === 'lua' ? `lua ${name}` : name))
-  await marker.echo('start')
-  await work()
-  await marker.echo('end')
-  await until(() => seen.filter((name) => name === 'echo').length === 2)
-  monitor.disconnect()
-  expect(seen.join()).not.toMatch(/\b(keys|scan)\b/i)
-  return seen.slice(seen.indexOf('echo') + 1, -1).filter((name) => !name.startsWith('lua '))
-}
 
 describe.skipIf(!redisUrl)('Redis', () => {
   it.each([{}, { key: KEY }])(
@@ -133,7 +118,7 @@ describe.skipIf(!redisUrl)('Redis', () => {
     await set('a=1')
     await expire()
     await set('b=s3cret')
-    expect(String(await server.call('hgetall', 'jarkeep:{default}'))).not.toMatch(/s3cret|example/)
+    expect(JSON.stringify(await server.call('hgetall', 'jarkeep:{default}'))).not.toMatch(/s3cret|example/)
     // Another process makes it anew, with a salt of its own.
     await expire()
     await (await at(server, { key: KEY })).set('c=3')
@@ -182,10 +167,26 @@ describe.skipIf(!redisUrl)('Redis', () => {
     })
   })
 
-  it('tells onError of a lock that was lost', async () => {
+  it.each([false, true])('tells onError of a lock that was lost, with stringNumbers %s', async (stringNumbers) => {
     const [server, errors] = [await ownRedis(), []]
-    const { store } = await at(server, { onError: (error) => errors.push(error.message) })
+    const client = tidy(new Redis(server.url, { stringNumbers }))
+    const { store } = use(new RedisCookieStore(client, { onError: (error) => errors.push(error.message) }))
+    await store.withLock('kept', () => {})
     await store.withLock('l', () => server.call('flushall'))
-    expect(errors).toEqual([expect.stringContaining('was lost')])
+    expect(errors).toEqual([expect.stringContaining('"l" of')])
+  })
+
+  it.each([{}, { mirror: true }])("works with the globals of Jest's jsdom environment: %j", async (options) => {
+    const body = `
+      delete globalThis.setImmediate
+      for (const name of ['setTimeout', 'setInterval']) {
+        const real = globalThis[name]
+        globalThis[name] = (...args) => Number(real(...args))
+      }
+      const { jar, store } = await open()
+      await store.withLock('l', () => jar.setCookie('a=1', SITE))
+      console.log(await jar.getCookieString(SITE))
+      await store.close()`
+    expect(await runScript({ location: redisUrl, options: { jar: newName(), ...options } }, body)).toBe('a=1')
   })
 })

@@ -1,0 +1,28 @@
+import { type Change, weightOfAll } from '@jarkeep/core'
+
+/** A script blocks the server while it runs, so a long queue goes in parts. */
+export const MAX_BATCH_LENGTH = 500
+/** Hosted servers limit a request, some to 1 MB. Sealing, and characters of several bytes, can quadruple a weight. */
+const MAX_BATCH_WEIGHT = 128 * 1024
+
+/** About how many bytes changes take to send. */
+export function weightToSend(changes: readonly Change[]): number {
+  let weight = weightOfAll(changes)
+  for (const change of changes) {
+    if (change.type === 'remove')
+      weight += change.domain.length + (change.path?.length ?? 0) + (change.key?.length ?? 0)
+    else if (change.type === 'state' && change.value === undefined) weight += change.name.length
+  }
+  return weight
+}
+
+/** How many from the front of a queue fit in one request. It is at least one, since a write is never split. */
+export function batchLength(queue: readonly { weight: number }[], limit = MAX_BATCH_LENGTH): number {
+  let [length, total] = [0, 0]
+  for (const { weight } of queue) {
+    total += weight
+    if (length === limit || (length > 0 && total > MAX_BATCH_WEIGHT)) break
+    length++
+  }
+  return length
+}

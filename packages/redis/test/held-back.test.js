@@ -1,0 +1,130 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Redis } from 'ioredis'
+import { RedisCookieStore } from 'jarkeep/redis'
+import { describe, expect, it } from 'vitest'
+import { KEY } from '../../../test/support/backends.js'
+import { open, redisUrl, use } from '../../../test/support/jars.js'
+import { ownRedis, startLink, tidy } from '../../../test/support/own-redis.js'
+import { until } from '../../../test/support/wait.js'
+
+const contentsOf = async ({ store }) => [
+  ...(await store.getAllCookies()).map((cookie) => cookie.cookieString()).sort(),
+  ...[await store.getState('s'), await store.getState('t')].filter(Boolean),
+]
+
+async function setUp(options = {}, targetFor = (url) => url) {
+  const server = await ownRedis()
+  const link = await startLink(server)
+  const direct = await open({ location: server.url, options })
+  for (const header of ['sid=first', 'other=first']) await direct.set(header)
+  const mirror = use(await RedisCookieStore.open(targetFor(link.url), { ...options, mirror: true, onError() {} }))
+  const bothEndWith = async (...contents) => {
+    await until(() => mirror.store.flush().then(() => true))
+    expect(await contentsOf(direct)).toEqual(contents)
+    await expect.poll(() => contentsOf(mirror), { timeout: 10_000 }).toEqual(contents)
+  }
+  return { server, link, direct, mirror, bothEndWith }
+}
+
+const cut = (link) => link.cut()
+const stall = (link) => Object.assign(link, { state: 'stalled' })
+
+describe.skipIf(!redisUrl)("a mirror's write that an outage has held back", () => {
+  it.each([
+    ['a short cut', cut, 0, {}],
+    ['a cut, in an encrypted jar', cut, 300, { key: KEY }],
+    ["a cut, on the caller's client, which sends it again", cut, 1200, {}, (url) => tidy(new Redis(url))],
+    ['a stall, after which it arrives late', stall, 1200, {}],
+  ])('yields to a later login, and the rest is delivered: %s', async (_, interrupt, lasting, options, targetFor) => {
+    const { link, direct, mirror, bothEndWith } = await setUp(options, targetFor)
+    await mirror.set('other=warm')
+    await mirror.store.flush()
+    interrupt(link)
+    for (const header of ['sid=OLD', 'other=mirror']) await mirror.set(header)
+    for (const name of ['s', 't']) await mirror.store.setState(name, `${name} of mirror`)
+    await sleep(lasting)
+    await direct.set('sid=NEW')
+    await direct.store.setState('s', 's of direct')
+    link.resume()
+    await bothEndWith('other=mirror', 'sid=NEW', 's of direct', 't of mirror')
+
+    await mirror.set('sid=next')
+    await bothEndWith('other=mirror', 'sid=next', 's of direct', 't of mirror')
+  })
+
+  it.each([
+    ['a cookie', (store) => store.removeCookie('example.com', '/', 'sid'), ['mine=1', 'other=first']],
+    ['a path', (store) => store.removeCookies('example.com', '/'), []],
+    ['a domain', (store) => store.removeCookies('example.com', null), []],
+    ['every cookie', (store) => store.removeAllCookies(), []],
+  ])('spares what was set meanwhile, if it removes %s', async (_, remove, left) => {
+    const { link, direct, mirror, bothEndWith } = await setUp()
+    link.cut()
+    await mirror.set('mine=1')
+    await remove(mirror.store)
+    await mirror.set('after=1')
+    for (const header of ['sid=NEW', 'fresh=1']) await direct.set(header)
+    link.resume()
+    await bothEndWith('after=1', 'fresh=1', ...left, 'sid=NEW')
+  })
+
+  it('is sealed anew after a rekey, and yields only to what has really changed', async () => {
+    const { link, direct, mirror, bothEndWith } = await setUp({ key: KEY })
+    link.cut()
+    for (const header of ['sid=OLD', 'other=mirror']) await mirror.set(header)
+    await direct.store.rekey({ key: KEY })
+    await direct.set('sid=NEW')
+    link.resume()
+    await bothEndWith('other=mirror', 'sid=NEW')
+  })
+
+  it('yields to a logout', async () => {
+    const { link, direct, mirror, bothEndWith } = await setUp()
+    link.cut()
+    await mirror.set('sid=OLD')
+    await direct.set('sid=; Max-Age=0')
+    link.resume()
+    await bothEndWith('other=first')
+  })
+
+  it('does not yield to the sweep of the expired cookie that it renews', async () => {
+    const { link, direct, mirror, bothEndWith } = await setUp()
+    await direct.set('sid=short; Max-Age=1')
+    await mirror.store.withLock('catch up', () => {})
+    link.cut()
+    await mirror.set('sid=renewed')
+    await until(() => direct.store.prune())
+    link.resume()
+    await bothEndWith('other=first', 'sid=renewed')
+  })
+
+  it("does not yield to the mirror's own earlier write, whose answer was lost", async () => {
+    const { link, direct, mirror, bothEndWith } = await setUp()
+    await mirror.set('sid=1')
+    link.state = 'deaf'
+    await until(async () => (await direct.header()).includes('sid=1'))
+    await mirror.set('sid=2')
+    link.cut()
+    await direct.set('other=direct')
+    link.resume()
+    await bothEndWith('other=direct', 'sid=2')
+  })
+
+  it('is delivered to a Redis that has come back empty', async () => {
+    const { server, mirror, bothEndWith } = await setUp()
+    await server.kill()
+    await mirror.set('sid=kept')
+    await server.start()
+    await bothEndWith('sid=kept')
+  })
+
+  it('is not any write that follows a change which the mirror has yet to hear of', async () => {
+    const { server, direct, bothEndWith } = await setUp()
+    await server.call('acl', 'setuser', 'deaf', 'on', '>pw', '~*', '+@all', 'resetchannels')
+    const deaf = await open({ location: server.url.replace('//', '//deaf:pw@') }, { mirror: true, onError() {} })
+    await direct.set('sid=earlier')
+    await deaf.set('sid=later')
+    await deaf.store.flush()
+    await bothEndWith('other=first', 'sid=later')
+  })
+})
