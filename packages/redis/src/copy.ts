@@ -13,8 +13,8 @@ export class Copy {
   readonly view = new RecordIndex()
 
   /** Gives `false` if the outbox is full. What a sweep deletes is for Redis to say, whose clock may be the right one. */
-  write(changes: readonly Change[]): boolean {
-    if (!this.outbox.add(changes)) return false
+  write(changes: readonly Change[], isEviction: boolean): boolean {
+    if (!this.outbox.add(changes, isEviction)) return false
     for (const change of changes) if (change.type !== 'expire') this.view.apply(change)
     return true
   }

@@ -33,7 +33,9 @@ export class Courier {
     if (!batch) return undefined
 
     const due = Math.max(batch.madeAt, this.#replica.checkedAt) + HELD_BACK_AFTER * Math.max(this.#timesLate, 1)
-    const mirror = { id: this.#hash.id, seen: this.#replica.revision, dueBy: due + this.#clockLead }
+    // An eviction must not pass a write that we have not seen. That is asked only once, or a busy jar would starve it.
+    const dueBy = batch.hasEviction && this.#timesLate === 0 ? -1 : due + this.#clockLead
+    const mirror = { id: this.#hash.id, seen: this.#replica.revision, dueBy }
     const steps = (layout: Layout) => batch.changes.map((change) => layout.encode(change))
     const { layout, time, done } = await this.#hash.run(steps, { revision: batch.revision, mirror }).catch((error) => {
       if (isErrorReply(error)) outbox.batchRefused()

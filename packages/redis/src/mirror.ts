@@ -104,9 +104,9 @@ export class MirrorBackend implements OwnBackend {
     return this.#view().state.get(name)
   }
 
-  write(changes: readonly Change[]): void {
+  write(changes: readonly Change[], isEviction = false): void {
     this.#throwIfStopped()
-    if (!this.#copy.write(changes)) {
+    if (!this.#copy.write(changes, isEviction)) {
       throw unavailable(
         this.location,
         "the mirror's queue of writes is full. Await flush(), and check that Redis is up",
@@ -115,10 +115,9 @@ export class MirrorBackend implements OwnBackend {
     this.#startRound()
   }
 
-  /** It goes by the copy, so like any removal of a mirror's, it can cross a write that is just then being made. */
   evict(records: readonly CookieRecord[]): void {
     const unchanged = records.filter((each) => isSameWrite(each, this.readOne(each.domain, each.path, each.key)))
-    if (unchanged.length > 0) this.write(unchanged.map(removalOf))
+    if (unchanged.length > 0) this.write(unchanged.map(removalOf), true)
   }
 
   now(): Promise<number> {

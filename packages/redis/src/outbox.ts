@@ -15,6 +15,8 @@ interface Write {
   readonly madeAt: number
   readonly changes: readonly Change[]
   readonly weight: number
+  /** An eviction is only meant for the cookies as they were, so it yields without having been held back. */
+  readonly isEviction: boolean
 }
 
 export interface Batch {
@@ -22,6 +24,7 @@ export interface Batch {
   /** When its first write was made. */
   readonly madeAt: number
   readonly length: number
+  readonly hasEviction: boolean
   attempts: number
   /** As they were last sent, without those that have yielded. */
   changes: readonly Change[]
@@ -45,11 +48,11 @@ export class Outbox {
   #lastHeldBack = 0
 
   /** Gives `false` if there is no room. An empty outbox has room for a write of any size. */
-  add(changes: readonly Change[]): boolean {
+  add(changes: readonly Change[], isEviction: boolean): boolean {
     const weight = weightToSend(changes)
     const isFull = this.#writes.length >= MAX_WRITES || this.#weight + weight > MAX_WEIGHT
     if (isFull && this.#writes.length > 0) return false
-    const write = { number: ++this.accepted, madeAt: performance.now(), changes, weight }
+    const write = { number: ++this.accepted, madeAt: performance.now(), changes, weight, isEviction }
     this.#writes.push(write)
     this.#weight += weight
     for (const change of changes) this.#lastWrites.set(scopeOf(change), write)
@@ -69,7 +72,7 @@ export class Outbox {
   /** Has the waiting writes leave this change's cookie or state entry alone, if they were all held back. */
   yieldTo(change: Change): void {
     const write = this.#lastWriteTo(change)
-    if (!write || (write.number > this.#lastHeldBack && performance.now() - write.madeAt < HELD_BACK_AFTER)) return
+    if (!write || !(write.isEviction || this.#isHeldBack(write))) return
     for (const scope of scopesAround(change)) {
       this.#yielded.set(scope, Math.max(write.number, this.#yielded.get(scope) ?? 0))
     }
@@ -83,9 +86,16 @@ export class Outbox {
   nextBatch(stored: RecordIndex, newRevision: () => string): Batch | undefined {
     const [first] = this.#writes
     if (!first) return undefined
-    const length = this.batch?.length ?? batchLength(this.#writes, this.#batchLimit)
-    this.batch ??= { revision: newRevision(), madeAt: first.madeAt, length, attempts: 0, changes: [] }
-    this.batch.changes = this.#changesOf(this.#writes.slice(0, length), stored)
+    const writes = this.#writes.slice(0, this.batch?.length ?? batchLength(this.#writes, this.#batchLimit))
+    this.batch ??= {
+      revision: newRevision(),
+      madeAt: first.madeAt,
+      length: writes.length,
+      hasEviction: writes.some(({ isEviction }) => isEviction),
+      attempts: 0,
+      changes: [],
+    }
+    this.batch.changes = this.#changesOf(writes, stored)
     this.batch.attempts++
     return this.batch
   }
@@ -111,6 +121,10 @@ export class Outbox {
     if (this.delivered >= this.#lastYielded) this.#yielded.clear()
     this.batch = undefined
     this.#batchLimit = Math.min(2 * this.#batchLimit, MAX_BATCH_LENGTH)
+  }
+
+  #isHeldBack({ number, madeAt }: Write): boolean {
+    return number <= this.#lastHeldBack || performance.now() - madeAt >= HELD_BACK_AFTER
   }
 
   #lastWriteTo(change: Change): Write | undefined {
