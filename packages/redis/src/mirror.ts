@@ -229,7 +229,6 @@ export class MirrorBackend implements OwnBackend {
       if (!this.#isOpen) return
       try {
         await this.#exchange()
-        this.#failure = undefined
       } catch (thrown) {
         this.#fail(wrapError(thrown, this.location))
       }
@@ -253,8 +252,12 @@ export class MirrorBackend implements OwnBackend {
     const wanted = this.#exactWanted
     if (wanted > this.#exactDone) await this.#replica.catchUp('exact')
     this.#exactDone = wanted
+    // A batch that was late has not shown that Redis takes writes again, so an earlier failure stands.
     if ((await this.#courier.send()) === 'late') this.#exactWanted++
-    else await this.#replica.catchUp(how)
+    else {
+      await this.#replica.catchUp(how)
+      this.#failure = undefined
+    }
   }
 
   #noteTrouble(): void {

@@ -67,6 +67,8 @@ describe.skipIf(!redisUrl)('a restricted Redis', () => {
     await mirror.set('mine=1')
     await mirror.set('sid=mine')
     await expect(mirror.store.flush()).rejects.toMatchObject({ code: 'JARKEEP_UNAVAILABLE' })
+    // With the jar changing all the while, some of the mirror's tries are turned away as late, and not refused.
+    for (let count = 0; count < 200; count++) await direct.store.setState('busy', count)
     await direct.set('sid=2')
     await until(async () => (await mirror.header()) === 'sid=2; mine=1', 5000)
     expect(errors).toEqual(['JARKEEP_UNAVAILABLE'])
