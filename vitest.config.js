@@ -18,6 +18,8 @@ function project(major, include) {
     test: {
       name: `tough-cookie ${major}`,
       include,
+      // `npm run platforms` runs these, as they need more tools.
+      exclude: ['**/node_modules/**', 'test/platforms/**'],
       provide: { toughCookieMajor: major },
       testTimeout: 60_000,
       hookTimeout: 300_000,

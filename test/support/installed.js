@@ -1,5 +1,5 @@
 /** The package as users get it, installed outside the checkout. */
-import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathOf, run } from './processes.js'
 
@@ -15,7 +15,7 @@ export async function pack(folder) {
 
 export async function install(folder, ...packages) {
   mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  if (!existsSync(join(folder, 'package.json'))) writeFileSync(join(folder, 'package.json'), '{ "private": true }')
   // Under `npm test`, these would point npm at the checkout.
   const env = Object.fromEntries(
     Object.keys(process.env)

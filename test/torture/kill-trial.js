@@ -15,8 +15,11 @@ const MOST_STEPS = 50_000
 /**
  * Round after round, four writers start together, and each is killed at a random moment while the rest carry on. After
  * `kills` of that, each does `finalSteps` more and exits. Throws if the jar ever differs from what was acknowledged.
+ * `startWriter(settings)` runs writer.js somewhere other than in this Node.
  */
-export async function killTrial({ backend, jar, folder, kills, finalSteps, seed }) {
+export async function killTrial({ backend, jar, folder, kills, finalSteps, seed, startWriter }) {
+  startWriter ??= (settings) =>
+    startNode([pathOf('test/torture/writer.js'), JSON.stringify(settings)], { without: backend.without })
   const random = seeded(seed)
   const judges = Array.from(
     { length: WRITERS },
@@ -24,10 +27,9 @@ export async function killTrial({ backend, jar, folder, kills, finalSteps, seed 
   )
 
   async function round(steps, end) {
-    const writers = judges.map(({ writer, logPath }) => {
-      const settings = { jar, seed, writer, logPath, steps, rekeys: backend.encrypted }
-      return startNode([pathOf('test/torture/writer.js'), JSON.stringify(settings)], { without: backend.without })
-    })
+    const writers = judges.map(({ writer, logPath }) =>
+      startWriter({ jar, seed, writer, logPath, steps, rekeys: backend.encrypted }),
+    )
     try {
       await Promise.all(writers.map((writer) => writer.line()))
       for (const { child } of writers) child.stdin.end()

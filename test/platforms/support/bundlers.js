@@ -1,0 +1,48 @@
+/** Each bundler with the least that a Node program needs: an entry point, a target and a place for the result. */
+import { join } from 'node:path'
+import { afterAll, beforeAll } from 'vitest'
+import { makeFolder, removeFolder } from '../../support/jars.js'
+import { run } from '../../support/processes.js'
+import { tool } from './toolbox.js'
+
+const esbuild = (format, entry, file) => ({
+  name: `esbuild, ${entry} as ${format}`,
+  command: 'esbuild',
+  file,
+  flags: (folder) => [entry, '--bundle', '--platform=node', `--format=${format}`, `--outfile=${join(folder, file)}`],
+  external: (name) => [`--external:${name}`],
+})
+
+export const ESBUILD_CJS = esbuild('cjs', 'main.cjs', 'bundle.cjs')
+
+export const BUNDLERS = [
+  ESBUILD_CJS,
+  esbuild('cjs', 'main.mjs', 'bundle.cjs'),
+  esbuild('esm', 'main.mjs', 'bundle.mjs'),
+  {
+    name: 'ncc',
+    command: 'ncc',
+    file: 'index.cjs',
+    flags: (folder) => ['build', 'main.cjs', '--no-cache', '--out', folder],
+    external: (name) => ['--external', name],
+  },
+  {
+    name: 'webpack',
+    command: 'webpack',
+    file: 'main.js',
+    // Minifying takes most of the time of a build, and is the one part of production mode that is left out.
+    flags: (folder) => ['./main.mjs', '--mode=production', '--no-optimization-minimize', '--target=node', '-o', folder],
+    external: (name) => ['--externals-type=commonjs', '--externals', name],
+  },
+]
+
+/** Bundles a project's app for the tests of one block, into a folder that has no node_modules in or above it. */
+export function useBundle({ command, file, flags, external }, cwd, externals = []) {
+  const bundle = { file }
+  beforeAll(async () => {
+    bundle.folder = makeFolder()
+    await run(tool(command), [...flags(bundle.folder), ...externals.flatMap(external)], { cwd })
+  })
+  afterAll(() => removeFolder(bundle.folder))
+  return bundle
+}
