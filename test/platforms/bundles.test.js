@@ -26,6 +26,8 @@ describe.each(BUNDLERS)('$name', (bundler) => {
 
     it('and plain Node keep each other out of withLock', () => expectExclusion([plainNode, bundled], newJar(FILE)))
 
+    it('takes over a lock from plain Node that was killed', () => expectExclusion([bundled, plainNode], newJar(FILE)))
+
     it('writes after a plain script has exited and left its lock file behind', async () => {
       const jar = newJar(FILE)
       const script = await openApp(plainNode, jar)

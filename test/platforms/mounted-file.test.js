@@ -10,7 +10,7 @@ import { mountedJar } from './support/container.js'
 import { expectKillsToLoseNothing, writerArguments } from './support/kills.js'
 import { mayMount } from './support/needs.js'
 import { NODE, PROJECTS, runtime } from './support/runtimes.js'
-import { expectExclusion, expectNothingLost } from './support/sharing.js'
+import { expectExclusion, expectNothingLost, expectWholeReads } from './support/sharing.js'
 import { FILE, FILES, SQLITE, TEXT } from './support/stores.js'
 
 const container = ({ command }) => runtime(PROJECTS.sqlite12, ...command, NODE, 'main.mjs')
@@ -89,6 +89,11 @@ describe.runIf(mayMount)('a mounted file', () => {
         cwd: PROJECTS.bare,
       }),
     )
+  })
+
+  it.each(FILES)('is never seen half rewritten from another container: $name', (backend) => {
+    const mount = mountedJar(backend)
+    return expectWholeReads([container(mount), container(mount)], mount.inside, 150)
   })
 
   describe('where containers cannot exclude each other', () => {

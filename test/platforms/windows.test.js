@@ -1,6 +1,5 @@
 import { appendFileSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { OTHER_KEY } from '../support/backends.js'
 import { newJar } from '../support/jars.js'
@@ -10,7 +9,7 @@ import { expectConformance } from './support/conformance.js'
 import { expectKillsToLoseNothing, writerArguments } from './support/kills.js'
 import { hasWine } from './support/needs.js'
 import { PROJECTS } from './support/runtimes.js'
-import { expectExclusion, expectNothingLost } from './support/sharing.js'
+import { expectExclusion, expectNothingLost, expectWholeReads } from './support/sharing.js'
 import { ENCRYPTED, FILE, FILES, SQLITE, TEXT } from './support/stores.js'
 import { nodeBinary } from './support/toolbox.js'
 import { onWindows, useWine, windowsPath } from './support/wine.js'
@@ -81,6 +80,10 @@ describe.runIf(hasWine)('under Wine', () => {
       await expectAll(`s0=1; s1=1; s2=1; big=59${value}`)
     })
 
+    it.each([FILE, TEXT])('rewrites it under a reader that never pauses: $name', (backend) =>
+      expectWholeReads([plain, plain], onWindows(newJar(backend)), 15),
+    )
+
     it('changes the key', async () => {
       const jar = newJar(ENCRYPTED)
       const { stores } = await openThree(jar)
@@ -118,8 +121,9 @@ describe.runIf(hasWine)('under Wine', () => {
       }
       await use((store) => store.set('a=1'))
       for (const write of [(store) => store.call('removeAllCookies'), (store) => store.set('b=2')]) {
-        const file = await scanner.run(({ fs }, ...args) => fs.openSync(...args), jar.location, flags)
-        await Promise.all([use(write), sleep(300).then(() => scanner.run(({ fs }, file) => fs.closeSync(file), file))])
+        await scanner.run(scan, jar.location, flags)
+        await use(write)
+        await scanner.run(({ scanned }) => scanned)
       }
       expect(await use((store) => store.header())).toBe('b=2')
     })
@@ -143,3 +147,8 @@ describe.runIf(hasWine)('under Wine', () => {
       expectExclusion([bundled, plain], onWindows(newJar(FILE))))
   })
 })
+
+function scan(scope, path, flags) {
+  const file = scope.fs.openSync(path, flags)
+  scope.scanned = new Promise((resolve) => setTimeout(resolve, 300)).then(() => scope.fs.closeSync(file))
+}

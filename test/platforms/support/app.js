@@ -13,12 +13,13 @@ import { output } from '../../support/processes.js'
 export async function startApp(runtime) {
   const server = createServer({ noDelay: true })
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  const started = runtime({ TEST_PORT: String(server.address().port) })
+  const connected = once(server.unref(), 'connection')
+  const started = await runtime({ TEST_PORT: String(server.address().port) })
   onTestFinished(() => started.kill())
   const ended = async () => {
     throw new Error(`The process ended early: ${await output(started)}`)
   }
-  const [socket] = await Promise.race([once(server, 'connection'), ended()]).finally(() => server.close())
+  const [socket] = await Promise.race([connected, ended()]).finally(() => server.close())
   const answers = createInterface({ input: socket })[Symbol.asyncIterator]()
   socket.on('error', () => {})
 

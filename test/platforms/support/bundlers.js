@@ -1,4 +1,5 @@
 /** Each bundler with the least that a Node program needs: an entry point, a target and a place for the result. */
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll } from 'vitest'
 import { makeFolder, removeFolder } from '../../support/jars.js'
@@ -30,18 +31,26 @@ export const BUNDLERS = [
     name: 'webpack',
     command: 'webpack',
     file: 'main.js',
-    // Minifying takes most of the time of a build, and is the one part of production mode that is left out.
-    flags: (folder) => ['./main.mjs', '--mode=production', '--no-optimization-minimize', '--target=node', '-o', folder],
+    flags: (folder) => ['./main.mjs', '--mode=production', '--target=node', '-o', folder],
     external: (name) => ['--externals-type=commonjs', '--externals', name],
   },
 ]
 
-/** Bundles a project's app for the tests of one block, into a folder that has no node_modules in or above it. */
-export function useBundle({ command, file, flags, external }, cwd, externals = []) {
+/**
+ * Bundles a project's app for the tests of one block, into a folder that has no node_modules in or above it. It is
+ * built from a copy that is then deleted, because a bundle may remember the paths of its sources.
+ */
+export function useBundle({ command, file, flags, external }, project, externals = []) {
   const bundle = { file }
   beforeAll(async () => {
     bundle.folder = makeFolder()
-    await run(tool(command), [...flags(bundle.folder), ...externals.flatMap(external)], { cwd })
+    const cwd = makeFolder()
+    try {
+      cpSync(project, cwd, { recursive: true, verbatimSymlinks: true })
+      await run(tool(command), [...flags(bundle.folder), ...externals.flatMap(external)], { cwd })
+    } finally {
+      removeFolder(cwd)
+    }
   })
   afterAll(() => removeFolder(bundle.folder))
   return bundle

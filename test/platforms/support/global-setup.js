@@ -5,7 +5,7 @@ import { install, lend, pack } from '../../support/installed.js'
 import { pathOf } from '../../support/processes.js'
 import { startRedis } from '../../support/redis.js'
 import { hasRedis, UNMET } from './needs.js'
-import { installTools } from './toolbox.js'
+import { DRIVERS, installTools } from './toolbox.js'
 
 /** Installs the tools, packs jarkeep, and installs the tarball in the projects that the tests share. */
 export default async function setup({ provide }) {
@@ -19,8 +19,8 @@ export default async function setup({ provide }) {
   const tarball = await pack(root)
   const [bare, sqlite12, sqlite13] = await Promise.all([
     makeProject(join(root, 'bare'), tarball),
-    makeProject(join(root, 'sqlite12'), tarball, 'ioredis@6.2.0'),
-    makeProject(join(root, 'sqlite13'), tarball, 'ioredis@6.2.0', 'better-sqlite3@13.2.0'),
+    makeProject(join(root, 'sqlite12'), tarball, DRIVERS.redis),
+    makeProject(join(root, 'sqlite13'), tarball, DRIVERS.redis, DRIVERS.sqlite),
   ])
   lend(sqlite12, '.', 'better-sqlite3', '@types/node')
   const redis = hasRedis ? await startRedis() : undefined

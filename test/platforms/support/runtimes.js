@@ -14,16 +14,17 @@ export const NODE = process.execPath
 export const NODE_22 = nodeBinary('node22')
 export const NODE_24 = nodeBinary('node24')
 
+const CACHE = join(PROJECTS.bare, '../cache')
 const OFFLINE = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' }
 
 export const runtime =
   (cwd, command, ...args) =>
   (env) =>
-    start(command, args, { cwd, env: { ...OFFLINE, DENO_DIR: join(cwd, '.cache'), NODE_ENV: undefined, ...env } })
+    start(command, args, { cwd, env: { ...OFFLINE, DENO_DIR: CACHE, NODE_ENV: undefined, ...env } })
 
 export const node = (binary, project) => runtime(project, binary, 'main.mjs')
 export const bun = (project) => runtime(project, tool('bun'), 'main.mjs')
 export const deno = (project) => runtime(project, tool('deno'), 'run', '--allow-all', 'main.mjs')
-export const jest = (project, ...flags) => runtime(project, NODE, tool('jest'), '--cacheDirectory=.cache', ...flags)
+export const jest = (project, ...flags) => runtime(project, NODE, tool('jest'), `--cacheDirectory=${CACHE}`, ...flags)
 
 export const plainNode = node(NODE, PROJECTS.sqlite12)

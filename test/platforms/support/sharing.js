@@ -36,6 +36,29 @@ async function writeAndCount({ jar, store }, writer, rounds) {
   return written
 }
 
+/** One rewrites the file again and again, while the other reads without pause and must always find it whole. */
+export async function expectWholeReads(runtimes, jar, rewrites) {
+  const [writer, reader] = await Promise.all(runtimes.map((runtime) => openApp(runtime, jar, PATIENT)))
+  const steady = `steady=${'x'.repeat(2000)}`
+  await writer.set(steady)
+  const rewriting = writer.run(async ({ jar, store }, rewrites) => {
+    for (let step = 0; step < rewrites; step++) {
+      await jar.setCookie(`step=${'y'.repeat((step * 997) % 4000)}`, 'https://other.example/')
+      await store.prune()
+    }
+    await jar.setCookie('done=1', 'https://example.com/')
+  }, rewrites)
+  const reading = reader.run(({ jar }) => {
+    const seen = new Set()
+    for (let header = ''; !header.includes('done=1'); seen.add(header))
+      header = jar.getCookieStringSync('https://example.com/')
+    return [...seen]
+  })
+  const [seen] = await Promise.all([reading, rewriting])
+  expect(seen.filter((header) => header !== steady)).toEqual([`${steady}; done=1`])
+  expect([await writer.errors(), await reader.errors()]).toEqual([[], []])
+}
+
 /** Each keeps the other out of `withLock`. The first lets go by returning, and the second by being killed. */
 export async function expectExclusion(runtimes, jar) {
   const [first, second] = await Promise.all(runtimes.map((runtime) => openApp(runtime, jar)))

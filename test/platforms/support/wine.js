@@ -37,7 +37,10 @@ export function useWine() {
     removeFolder(folder)
   })
 
-  const preload = ['--require', windowsPath(pathOf('test/platforms/app/stdin-from-file.cjs'))]
+  const preload = ['stdin-from-file', 'append-only'].flatMap((name) => [
+    '--require',
+    windowsPath(pathOf(`test/platforms/wine-preloads/${name}.cjs`)),
+  ])
   return (binary, args, options) => start('wine', [binary, ...preload, ...args], options)
 }
 
