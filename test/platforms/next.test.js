@@ -1,6 +1,6 @@
 import { cpSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, inject, it } from 'vitest'
+import { afterAll, beforeAll, describe, inject, it, onTestFinished } from 'vitest'
 import { install } from '../support/installed.js'
 import { makeFolder, newJar, removeFolder } from '../support/jars.js'
 import { pathOf, run } from '../support/processes.js'
@@ -32,6 +32,7 @@ describe("a route of Next.js's standalone server", () => {
   async function server(env) {
     const address = { HOSTNAME: '127.0.0.1', PORT: String(await freePort()) }
     const started = runtime(standalone, NODE_24, 'server.js')({ ...QUIET, ...address, ...env })
+    onTestFinished(() => started.kill())
     while (!(await started.line()).includes('Ready'));
     const { ok } = await fetch(`http://${address.HOSTNAME}:${address.PORT}/`, { method: 'POST' })
     if (!ok) throw new Error(`The route failed: ${(await started.kill()).stderr}`)
