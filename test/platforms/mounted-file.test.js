@@ -1,5 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { newPath, open } from '../support/jars.js'
 import { start } from '../support/processes.js'
@@ -51,13 +51,16 @@ describe.runIf(mayMount).each([
     const [mount, log] = [mountedJar(backend, folder), newPath('acknowledged')]
     let app = await openApp(container(mount), mount.inside)
     await app.run(fill, 1000)
-    for (let kill = 0; kill < 6; kill++) {
+    const { size } = statSync(mount.outside.location)
+    // Only the kills that leave a rewrite's mark in the file count, but the jar must be whole after all of them.
+    for (let cutShort = 0; cutShort < 3; ) {
       writeFileSync(log, '')
       const rewriting = app.run(rewriteForEver, log).catch(({ message }) => message)
       await Promise.race([rewriting, until(() => statSync(log).size > 0)])
-      await sleep(Math.random() * 50)
+      await untilGrown(mount.outside.location, size * 1.5)
       await app.kill()
       expect(await rewriting).toContain('SIGKILL')
+      if (readFileSync(mount.outside.location).includes('\x1ejarkeep-')) cutShort++
 
       app = await openApp(container(mount), mount.inside)
       const acknowledged = statSync(log).size
@@ -66,6 +69,12 @@ describe.runIf(mayMount).each([
     }
   })
 })
+
+/** A rewrite in place starts by adding a copy to the file's end. */
+async function untilGrown(path, size) {
+  const deadline = performance.now() + 5000
+  while (statSync(path).size < size && performance.now() < deadline) await setImmediate()
+}
 
 async function fill({ CookieJar, jarkeep, store }, count) {
   const jar = new CookieJar()

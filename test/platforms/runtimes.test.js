@@ -12,6 +12,12 @@ const RUNTIMES = [
   ['Node 24', node(NODE_24, PROJECTS.sqlite13), () => process.version, /^v24\./],
   ['Bun', bun(PROJECTS.sqlite13), () => process.versions.bun, /^1\./],
   ['Deno', deno(PROJECTS.sqlite13), () => process.versions.deno, /^2\./],
+  [
+    'Deno without native addons',
+    deno(PROJECTS.sqlite13, ['read', 'write', 'net', 'env']),
+    () => Deno.permissions.querySync({ name: 'ffi' }).state,
+    /^prompt$/,
+  ],
   ['Jest', jest(PROJECTS.sqlite12), () => `${typeof test} ${typeof document}`, /^function undefined$/],
   ['Jest with jsdom', jest(PROJECTS.sqlite12, '--env=jsdom'), () => navigator.userAgent, /jsdom/],
 ]

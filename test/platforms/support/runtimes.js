@@ -24,7 +24,8 @@ export const runtime =
 
 export const node = (binary, project) => runtime(project, binary, 'main.mjs')
 export const bun = (project) => runtime(project, tool('bun'), 'main.mjs')
-export const deno = (project) => runtime(project, tool('deno'), 'run', '--allow-all', 'main.mjs')
+export const deno = (project, allowed = ['all']) =>
+  runtime(project, tool('deno'), 'run', ...allowed.map((name) => `--allow-${name}`), 'main.mjs')
 export const jest = (project, ...flags) => runtime(project, NODE, tool('jest'), `--cacheDirectory=${CACHE}`, ...flags)
 
 export const plainNode = node(NODE, PROJECTS.sqlite12)
