@@ -8,7 +8,7 @@ import { tool } from './support/toolbox.js'
 it('finds every subpath and its types under ts-node, with moduleResolution node10', async () => {
   const jar = newJar(FILE)
   const printed = await run(tool('ts-node'), ['typescript/main.ts', jar.location], { cwd: PROJECTS.sqlite12 })
-  expect(printed.split(',')).toEqual(Array(6).fill('function'))
+  expect(printed.split(',')).toEqual(Array(7).fill('function'))
   expect(await (await open(jar)).header()).toBe('a=1')
 })
 

@@ -6,6 +6,7 @@ import { FileCookieStore } from 'jarkeep/file'
 import { parseCookies } from 'jarkeep/formats'
 import { RedisCookieStore } from 'jarkeep/redis'
 import { SqliteCookieStore } from 'jarkeep/sqlite'
+import { FileCookieStore as DropIn } from 'jarkeep/tough-cookie-file-store'
 import { CookieJar } from 'tough-cookie'
 
 // @ts-expect-error The types are real ones, which know the options.
@@ -20,5 +21,6 @@ const others = [
   parseCookies,
   RedisCookieStore,
   SqliteCookieStore,
+  DropIn,
 ]
 console.log(others.map((each) => typeof each).join())
