@@ -143,3 +143,20 @@ it('has finished a prune with sessionTtl before a close that did not wait for it
   await Promise.all([store.prune(), store.close()])
   expect(readdirSync(dirname(jar.location))).toHaveLength(1)
 })
+
+it.each(available(OWN_BACKENDS).filter(({ redis }) => redis))(
+  '$name keeps a cookie that only a fast clock takes for expired',
+  async (backend) => {
+    const jar = newJar(backend)
+    const expires = new Date(Date.now() + 30 * MINUTE).toUTCString()
+    await runScript(
+      jar,
+      `const now = Date.now
+    Date.now = () => now() + ${60 * MINUTE}
+    const { jar, store } = await open()
+    await jar.setCookie('sid=1; Expires=${expires}', SITE)
+    await store.close()`,
+    )
+    expect(await (await open(jar)).header()).toBe('sid=1')
+  },
+)

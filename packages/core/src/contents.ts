@@ -16,6 +16,8 @@ import { removalOf, type View, viewOf } from './view.ts'
 /** Expired cookies are cleared along with a write: the first, then after this many changes or milliseconds. */
 const SWEEP_EVERY_CHANGES = 128
 const SWEEP_EVERY_MS = 60_000
+/** The furthest ahead that a machine's clock is taken to be, which a wrong time zone stays within. */
+const WORST_CLOCK = 26 * 60 * 60 * 1000
 /** A server that makes up names without end is told of this many times. */
 const MOST_REFUSALS_TOLD = 1000
 
@@ -113,7 +115,10 @@ export class Contents {
 
   #changeFor(cookie: Cookie, now: number): Change {
     const record = toRecord(cookie)
-    if (!this.#options.keepExpired && isExpired(record, now)) return removalOf(record)
+    // Where machines share the jar, our clock may be ahead. A cookie that has only just expired by it is then stored as
+    // it is: it replaces its namesake, reads hide it, and the storage's own clock says when it goes.
+    const certainlyPast = this.#backend.now ? now - WORST_CLOCK : now
+    if (!this.#options.keepExpired && isExpired(record, certainlyPast)) return removalOf(record)
     for (const watcher of this.watchers) watcher(record)
     return { type: 'put', cookie: record }
   }

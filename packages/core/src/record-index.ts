@@ -30,6 +30,10 @@ export class RecordIndex {
     return records
   }
 
+  has(domain: string): boolean {
+    return this.#domains.has(domain)
+  }
+
   readAll(): CookieRecord[] {
     return this.read(this.#domains.keys())
   }
@@ -92,8 +96,9 @@ export class RecordIndex {
   }
 
   #remove(domain: string, path?: string, key?: string): void {
-    if (path !== undefined && key !== undefined) this.delete({ domain, path, key })
-    else for (const record of this.read([domain])) if (path === undefined || record.path === path) this.delete(record)
+    if (path === undefined) for (const record of this.read([domain])) this.delete(record)
+    else if (key !== undefined) this.delete({ domain, path, key })
+    else for (const record of this.#domains.get(domain)?.get(path)?.values() ?? []) this.delete(record)
   }
 
   #setState(name: string, value: Json | undefined): void {

@@ -206,5 +206,5 @@ function affects(change: Change, index: RecordIndex): boolean {
   if (change.type !== 'remove') return false
   const { domain, path, key } = change
   if (path !== undefined && key !== undefined) return index.readOne(domain, path, key) !== undefined
-  return index.read([domain]).length > 0
+  return index.has(domain)
 }

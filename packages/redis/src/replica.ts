@@ -148,7 +148,7 @@ export class Replica {
     }
     this.#copy.batchDelivered()
     for (const domain of touched) {
-      if (this.#copy.stored.read([domain]).length > 0) this.#domains.set(layout.fieldOf(domain), domain)
+      if (this.#copy.stored.has(domain)) this.#domains.set(layout.fieldOf(domain), domain)
       else this.#domains.delete(layout.fieldOf(domain))
     }
   }
