@@ -52,15 +52,15 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   const source = await readJar(from, { ...flags, jar: fromJar })
   const contents = { ...source, cookies: withoutExpired(source.cookies.filter(isWanted), source.warnings) }
   showWarnings(source.warnings)
+  const hasUnread = source.warnings.some(({ code }) => code === 'skipped' || code === 'undecryptable')
+  if (contents.cookies.length + source.state.size === 0 && (flags.replace || hasUnread)) {
+    throw new Error(`No cookies could be taken from ${from.name}, so nothing was written.`)
+  }
   if (source.cookies.length > 0 && !source.cookies.some(isWanted)) {
     say(
       `--domain matches none of the ${countOf(source.cookies.length, 'cookie')}. It covers subdomains, but not parents.`,
       'warning',
     )
-  }
-  const hasUnread = source.warnings.some(({ code }) => code === 'skipped' || code === 'undecryptable')
-  if (contents.cookies.length + source.state.size === 0 && (flags.replace || hasUnread)) {
-    throw new Error(`No cookies could be taken from ${from.name}, so nothing was written.`)
   }
   progress(`Writing ${countOf(contents.cookies.length, 'cookie')} to ${to.name}`)
   const wasNew = await isNew(to, { jar: toJar })
@@ -74,7 +74,7 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   if (source.isEncrypted && !outcome.isEncrypted) {
     const remedy = format ? '' : ' To encrypt a new jar, give --encrypt.'
     say(`${from.name} is encrypted, but ${to.name} is not: the cookies are in plain text there.${remedy}`, 'warning')
-  } else if (wasNew && !outcome.isEncrypted) warnOfPlainText(to, flags)
+  } else if (wasNew && !format && !outcome.isEncrypted) warnOfPlainText(to, flags)
   if (wasNew && !format && flags.to === undefined) warnOfMisleadingName(to)
   const withState = source.state.size > 0 && !format ? ` and ${state}` : ''
   const inFormat = hasNamedJars(to) ? '' : ` (${format ?? 'journal'})`

@@ -116,9 +116,10 @@ export class Contents {
   #changeFor(cookie: Cookie, now: number): Change {
     const record = toRecord(cookie)
     // Where machines share the jar, our clock may be ahead. A cookie that has only just expired by it is then stored as
-    // it is: it replaces its namesake, reads hide it, and the storage's own clock says when it goes.
+    // it is: it replaces its namesake, reads hide it, and a sweep takes it at once if the storage's clock agrees.
     const certainlyPast = this.#backend.now ? now - WORST_CLOCK : now
     if (!this.#options.keepExpired && isExpired(record, certainlyPast)) return removalOf(record)
+    if (isExpired(record, now)) this.#changesUntilSweep = 0
     for (const watcher of this.watchers) watcher(record)
     return { type: 'put', cookie: record }
   }

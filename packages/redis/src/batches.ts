@@ -1,7 +1,7 @@
 import { type Change, weightOfAll } from '@jarkeep/core'
 
-/** A script blocks the server while it runs, so a long queue goes in parts. */
-export const MAX_BATCH_LENGTH = 500
+/** A script blocks the server while it runs, so a long queue goes in parts. Only removals are light enough to be this many. */
+export const MAX_BATCH_LENGTH = 4000
 /** Hosted servers limit a request, some to 1 MB. Sealing, and characters of several bytes, can quadruple a weight. */
 const MAX_BATCH_WEIGHT = 128 * 1024
 

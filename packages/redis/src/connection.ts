@@ -122,6 +122,7 @@ export class Connection {
   }
 
   close(): void {
+    this.#deadlines.unref()
     if (this.#isOurs) this.client.disconnect()
   }
 

@@ -46,7 +46,8 @@ export class Copy {
   learnState(state: ReadonlyMap<string, Json>, isJarLost: boolean): void {
     for (const name of new Set([...this.stored.state.keys(), ...state.keys()])) {
       const value = state.get(name)
-      if (!isSame(value, this.stored.state.get(name))) this.#learn({ type: 'state', name, value }, !isJarLost)
+      const isChosen = value !== undefined || !isJarLost
+      if (!isSame(value, this.stored.state.get(name))) this.#learn({ type: 'state', name, value }, isChosen)
     }
   }
 

@@ -32,7 +32,7 @@ export class Courier {
     const batch = outbox.nextBatch(stored, () => this.#hash.newRevision())
     if (!batch) return undefined
 
-    const due = Math.max(batch.madeAt, this.#replica.checkedAt) + HELD_BACK_AFTER * Math.max(this.#timesLate, 1)
+    const due = Math.max(batch.waitsSince, this.#replica.checkedAt) + HELD_BACK_AFTER * Math.max(this.#timesLate, 1)
     // An eviction must not pass a write that we have not seen. That is asked only once, or a busy jar would starve it.
     const dueBy = batch.hasEviction && this.#timesLate === 0 ? -1 : due + this.#clockLead
     const mirror = { id: this.#hash.id, seen: this.#replica.revision, dueBy }

@@ -26,6 +26,7 @@ const REMEMBER_FOR = 60_000
 
 export const META_FIELD = 'jar'
 export const REVISION_FIELD = 'revision'
+export const BORN_FIELD = 'born'
 export const STATE_FIELD = 'state'
 export const MIRRORS_FIELD = 'mirrors'
 

@@ -252,6 +252,7 @@ export class MirrorBackend implements OwnBackend {
     const wanted = this.#exactWanted
     if (wanted > this.#exactDone) await this.#replica.catchUp('exact')
     this.#exactDone = wanted
+    if (!this.#isOpen) return
     // A batch that was late has not shown that Redis takes writes again, so an earlier failure stands.
     if ((await this.#courier.send()) === 'late') this.#exactWanted++
     else {

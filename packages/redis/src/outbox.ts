@@ -1,4 +1,5 @@
 import { performance } from 'node:perf_hooks'
+import { setImmediate } from 'node:timers'
 import { type Change, RecordIndex } from '@jarkeep/core'
 import { batchLength, MAX_BATCH_LENGTH, weightToSend } from './batches.ts'
 import { narrow, scopeOf, scopesAround } from './scopes.ts'
@@ -12,7 +13,8 @@ export const HELD_BACK_AFTER = 1000
 interface Write {
   /** Its place among all that the outbox has accepted, from 1. */
   readonly number: number
-  readonly madeAt: number
+  /** When the event loop first turned after it. Until then it could not have been sent, so it has not been kept waiting. */
+  waitsSince: number | undefined
   readonly changes: readonly Change[]
   readonly weight: number
   /** An eviction is only meant for the cookies as they were, so it yields without having been held back. */
@@ -21,8 +23,8 @@ interface Write {
 
 export interface Batch {
   readonly revision: string
-  /** When its first write was made. */
-  readonly madeAt: number
+  /** That of its first write. */
+  readonly waitsSince: number
   readonly length: number
   readonly hasEviction: boolean
   attempts: number
@@ -38,6 +40,8 @@ export class Outbox {
   /** The batch that has been sent, and that Redis may or may not have. */
   batch: Batch | undefined
   readonly #writes: Write[] = []
+  /** Those made since the event loop last turned. */
+  readonly #fresh: Write[] = []
   #weight = 0
   #batchLimit = MAX_BATCH_LENGTH
   /** By scope, the last of the waiting writes that names it. */
@@ -52,7 +56,8 @@ export class Outbox {
     const weight = weightToSend(changes)
     const isFull = this.#writes.length >= MAX_WRITES || this.#weight + weight > MAX_WEIGHT
     if (isFull && this.#writes.length > 0) return false
-    const write = { number: ++this.accepted, madeAt: performance.now(), changes, weight, isEviction }
+    const write = { number: ++this.accepted, waitsSince: undefined, changes, weight, isEviction }
+    if (this.#fresh.push(write) === 1) setImmediate(this.#startWaiting)
     this.#writes.push(write)
     this.#weight += weight
     for (const change of changes) this.#lastWrites.set(scopeOf(change), write)
@@ -89,7 +94,7 @@ export class Outbox {
     const writes = this.#writes.slice(0, this.batch?.length ?? batchLength(this.#writes, this.#batchLimit))
     this.batch ??= {
       revision: newRevision(),
-      madeAt: first.madeAt,
+      waitsSince: first.waitsSince ?? performance.now(),
       length: writes.length,
       hasEviction: writes.some(({ isEviction }) => isEviction),
       attempts: 0,
@@ -123,8 +128,13 @@ export class Outbox {
     this.#batchLimit = Math.min(2 * this.#batchLimit, MAX_BATCH_LENGTH)
   }
 
-  #isHeldBack({ number, madeAt }: Write): boolean {
-    return number <= this.#lastHeldBack || performance.now() - madeAt >= HELD_BACK_AFTER
+  readonly #startWaiting = (): void => {
+    const now = performance.now()
+    for (const write of this.#fresh.splice(0)) write.waitsSince = now
+  }
+
+  #isHeldBack({ number, waitsSince = performance.now() }: Write): boolean {
+    return number <= this.#lastHeldBack || performance.now() - waitsSince >= HELD_BACK_AFTER
   }
 
   #lastWriteTo(change: Change): Write | undefined {

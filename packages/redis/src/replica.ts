@@ -2,7 +2,7 @@ import { performance } from 'node:perf_hooks'
 import type { CookieRecord } from '@jarkeep/core'
 import type { Copy } from './copy.ts'
 import { type JarHash, type Outcome, type Snapshot, stateIn } from './hash.ts'
-import { isCookieField, type Layout, MIRRORS_FIELD, STATE_FIELD } from './layout.ts'
+import { BORN_FIELD, isCookieField, type Layout, MIRRORS_FIELD, STATE_FIELD } from './layout.ts'
 import { MAX_FIELDS_NAMED } from './write-script.ts'
 
 /** What the write script publishes: which revision followed which, and the fields that changed, or `*` for many. */
@@ -36,6 +36,8 @@ export class Replica {
   #notices: Notice[] = []
   /** The meta field that the names of those fields go with. */
   #meta: string | undefined
+  /** The revision that created the jar, which tells it from one made since. It is `null` if the jar does not say. */
+  #born: string | null | undefined
 
   constructor(hash: JarHash, copy: Copy) {
     this.#hash = hash
@@ -51,6 +53,7 @@ export class Replica {
   wrote(layout: Layout, { previous, revision, swept }: NonNullable<Outcome['done']>): void {
     this.#batchDelivered(layout)
     if (previous !== this.revision) return
+    if (previous === '' && revision !== '') this.#born = revision
     this.#advance(revision, swept)
   }
 
@@ -95,9 +98,10 @@ export class Replica {
   /** Fetches the stale fields, and gives the revision that Redis is at. */
   async #refresh(): Promise<string> {
     if (this.#stale.has('*') || this.#stale.size > MAX_FIELDS_NAMED) return this.#reload()
-    const snapshot = await this.#hash.fetch(() => [...this.#stale, ...(this.#copy.outbox.batch ? [MIRRORS_FIELD] : [])])
+    const housekeeping = this.#copy.outbox.batch ? [BORN_FIELD, MIRRORS_FIELD] : [BORN_FIELD]
+    const snapshot = await this.#hash.fetch(() => [...this.#stale, ...housekeeping])
     const isGone = snapshot.revision === '' && this.revision !== ''
-    if (isGone || snapshot.layout.meta !== this.#meta) return this.#reload()
+    if (isGone || this.#isAnotherJar(snapshot) || snapshot.layout.meta !== this.#meta) return this.#reload()
     this.#take(snapshot, [...this.#stale])
     return snapshot.revision
   }
@@ -133,10 +137,15 @@ export class Replica {
       this.#domains.set(field, records[0].domain)
     }
 
-    const isJarLost = snapshot.revision === ''
+    const isJarLost = snapshot.revision === '' || this.#isAnotherJar(snapshot)
+    this.#born = bornIn(snapshot)
     for (const [domain, records] of recordsByDomain) this.#copy.learnDomain(domain, records, isJarLost)
     if (state) this.#copy.learnState(state, isJarLost)
     this.#stale.clear()
+  }
+
+  #isAnotherJar(snapshot: Snapshot): boolean {
+    return this.#born !== undefined && this.#born !== bornIn(snapshot)
   }
 
   #batchDelivered(layout: Layout): void {
@@ -152,4 +161,8 @@ export class Replica {
       else this.#domains.delete(layout.fieldOf(domain))
     }
   }
+}
+
+function bornIn({ revision, fields }: Snapshot): string | null | undefined {
+  return revision === '' ? undefined : (fields.get(BORN_FIELD) ?? null)
 }

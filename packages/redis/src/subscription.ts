@@ -69,6 +69,7 @@ export class Subscriber {
     this.#channels.set(channel, members.add(member))
 
     const close = () => {
+      connection.close()
       if (!members.delete(member) || members.size > 0) return
       this.#channels.delete(channel)
       if (this.#channels.size === 0) this.#close()

@@ -23,6 +23,11 @@ export class Deadlines {
     if (this.#pending.size === 0) this.#timer?.unref()
   }
 
+  /** Lets the process end before the deadlines that there are now. */
+  unref(): void {
+    this.#timer?.unref()
+  }
+
   #setTimer(deadline: number): void {
     clearTimeout(this.#timer)
     this.#ringsAt = deadline

@@ -60,6 +60,8 @@ local mirror, isRekey = request.mirror, ARGV[2] == 'rekey'
 local buckets, changed = {}, {}
 local read, swept, expired, puts = {}, {}, 0, 0
 local isCleared, hasMoved, sweepTime, sweptTo = false, false, nil, nil
+-- The time at which all that has been put will have expired.
+local putUntil = -math.huge
 
 -- A user who may not ask the time can still write. With a time of 0, nothing is swept and nothing is late.
 local function timeIfKnown()
@@ -102,6 +104,7 @@ end
 function steps.put(field, line)
   putLine(bucketOf(field), line)
   changed[field], puts = true, puts + 1
+  putUntil = math.max(putUntil, timeOf(expiryOf(slotOf(line), line)))
 end
 
 function steps.remove(field, slot)
@@ -164,13 +167,14 @@ end
 local function store()
   -- Out of memory, Redis refuses a script only if its first write may need more. So one that makes room starts
   -- with a deletion, even if there is nothing to delete.
-  if puts == 0 or isCleared then redis.call('HDEL', jar, 'frozen') end
+  if puts == 0 or isCleared or (sweepTime and putUntil <= sweepTime) then redis.call('HDEL', jar, 'frozen') end
   local fields, emptied, toSet = {}, {}, {'jar', request.meta, 'revision', request.revision}
   for field in pairs(changed) do
     local text = textOf(bucketOf(field))
     if text then toSet[#toSet + 1], toSet[#toSet + 2] = field, text else emptied[#emptied + 1] = field end
     fields[#fields + 1] = field
   end
+  if not meta then toSet[#toSet + 1], toSet[#toSet + 2] = 'born', request.revision end
   callWithAll('HSET', toSet)
   callWithAll('HDEL', emptied)
   if sweptTo then redis.call('HSET', jar, 'sweep', sweptTo) end
@@ -197,7 +201,8 @@ if mirror and batches:find(request.revision .. ' ', 1, true) then return done(pr
 if mirror and time > mirror.dueBy and previous ~= mirror.seen then return {'late', time} end
 
 for i = 2, #ARGV, 3 do steps[ARGV[i]](ARGV[i + 1], ARGV[i + 2]) end
-if sweepTime then sweep(math.min(sweepTime, timeIfKnown())) end
+sweepTime = sweepTime and math.min(sweepTime, timeIfKnown())
+if sweepTime then sweep(sweepTime) end
 if isDamaged then return {'damaged'} end
 if hasMoved then return {'moved'} end
 if not next(changed) then return done(previous) end

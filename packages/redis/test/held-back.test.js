@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Redis } from 'ioredis'
 import { RedisCookieStore } from 'jarkeep/redis'
@@ -5,6 +6,7 @@ import { describe, expect, it } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { open, redisUrl, use } from '../../../test/support/jars.js'
 import { ownRedis, startLink, tidy } from '../../../test/support/own-redis.js'
+import { output, program, startScript } from '../../../test/support/processes.js'
 import { until } from '../../../test/support/wait.js'
 
 const contentsOf = async ({ store }) => [
@@ -28,6 +30,22 @@ async function setUp(options = {}, targetFor = (url) => url) {
 
 const cut = (link) => link.cut()
 const stall = (link) => Object.assign(link, { state: 'stalled' })
+
+it.skipIf(!redisUrl)('a mirror that is closed in an outage lets its process end', async () => {
+  const link = await startLink(await ownRedis())
+  const script = startScript(
+    { location: link.url, options: { mirror: true, timeout: 3_600_000 } },
+    `const { store } = await open()
+    await go()
+    await sleep(600)
+    await store.close()
+    console.log('closed')`,
+  )
+  await script.line()
+  link.cut()
+  script.child.stdin.end()
+  expect(await output(script)).toContain('closed')
+})
 
 describe.skipIf(!redisUrl)("a mirror's write that an outage has held back", () => {
   it.each([
@@ -116,6 +134,49 @@ describe.skipIf(!redisUrl)("a mirror's write that an outage has held back", () =
     await mirror.set('sid=kept')
     await server.start()
     await bothEndWith('sid=kept')
+  })
+
+  it('is delivered to a Redis that has come back empty, though another has written there first', async () => {
+    const { server, link, direct, mirror, bothEndWith } = await setUp()
+    await mirror.store.setState('s', 'first')
+    await mirror.store.flush()
+    link.cut()
+    await mirror.set('sid=kept')
+    for (const name of ['s', 't']) await mirror.store.setState(name, `${name} of mirror`)
+    await server.call('flushall')
+    await direct.set('other=direct')
+    await direct.store.setState('t', 't of direct')
+    link.resume()
+    await bothEndWith('other=direct', 'sid=kept', 's of mirror', 't of direct')
+  })
+
+  it('is not sent by a mirror that has been closed', async () => {
+    let client
+    const { link, direct, mirror } = await setUp({ timeout: 300 }, (url) => {
+      client = tidy(new Redis(url, { retryStrategy: () => 10 }))
+      return client
+    })
+    link.cut()
+    await until(() => client.status !== 'ready')
+    await mirror.set('sid=OLD')
+    await expect(mirror.store.close()).rejects.toMatchObject({ code: 'JARKEEP_UNAVAILABLE' })
+    link.resume()
+    for (let trip = 0; trip < 20; trip++) await client.ping()
+    expect(await contentsOf(direct)).toEqual(['other=first', 'sid=first'])
+  })
+
+  it('is not a write that only its own busy process has kept waiting', async () => {
+    const { server, mirror, bothEndWith } = await setUp()
+    const script = program(
+      { location: server.url },
+      `const { jar, store } = await open()
+      await jar.setCookie('sid=earlier', SITE)
+      await store.close()`,
+    )
+    execFileSync(process.execPath, ['--input-type=module', '-e', script])
+    mirror.jar.removeAllCookiesSync()
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100)
+    await bothEndWith()
   })
 
   it('is not any write that follows a change which the mirror has yet to hear of', async () => {

@@ -121,4 +121,17 @@ describe.skipIf(!redisUrl)('a restricted Redis', () => {
     expect([await jar.getCookieString(SITE), await direct.store.getState('s')]).toEqual(['b=1', undefined])
     await server.call('config', 'set', 'maxmemory', 0)
   })
+
+  it.each([{}, { mirror: true }])('takes a logout by a recent date while out of memory: %j', async (options) => {
+    const server = await ownRedis()
+    const { store, set } = await at(server, { ...options, timeout: 2000 })
+    for (const header of ['a=1', 'b=1']) await set(header)
+    await store.flush()
+    await server.call('config', 'set', 'maxmemory', 1)
+    await set(`b=TOKEN; Expires=${new Date(Date.now() - 60_000).toUTCString()}`)
+    await store.flush()
+    await server.call('config', 'set', 'maxmemory', 0)
+    const stored = await server.call('hget', 'jarkeep:{default}', 'cookies:"example.com"')
+    expect([stored.includes('"a"'), stored.includes('"b"')]).toEqual([true, false])
+  })
 })
