@@ -39,9 +39,10 @@ export function loadPeer<T>(peer: Peer<T>, { name, oldest, install, neededFor }:
 }
 
 /** Loads a package from `node_modules` out of a bundler's sight, as one with a native binary must be. */
-export function requireInstalled<T>(name: string): T {
+export function requireInstalled<T>(name: string, prepare?: (require: NodeJS.Require) => void): T {
   const [own, main] = requires()
   if (!own) throw Object.assign(new Error(`Cannot find module '${name}'`), { code: 'MODULE_NOT_FOUND' })
+  prepare?.(own)
   try {
     return own(name)
   } catch (error) {

@@ -166,11 +166,10 @@ export class SqliteBackend implements OwnBackend {
   }
 
   #areUnchanged(entries: readonly CachedDomain[], connection: Connection): boolean {
-    if (entries.some(({ print, header }) => print === undefined || header !== this.#checked?.jar.header)) return false
-    const prints = connection.statements
-      ?.selectPrints(entries.length)
-      .get(...entries.flatMap(({ tag }) => [this.#jar, tag]))
-    if (!entries.every(({ print }, index) => print === prints?.[index])) return false
+    const jar = this.#checked?.jar
+    if (entries.some(({ print, header }) => print === undefined || header !== jar?.header)) return false
+    if (jar?.printOf(entries.map(({ tag }) => tag)) !== entries.reduce((all, { print }) => all + print, ''))
+      return false
     // Rows that are the same show that the jar has not been rekeyed. Where there are none, only a refresh can.
     if (entries.every(({ records }) => records.length === 0)) {
       const { generation } = connection

@@ -9,7 +9,7 @@ export interface CachedDomain {
   /** What the domain's rows are looked up by, in a jar that has this encryption header. */
   readonly header: string | null
   readonly tag: string
-  /** All the text of those rows. If that is the same after another's write, they need not be opened again. */
+  /** The print of those rows. If that is the same after another's write, they need not be opened again. */
   readonly print: string | undefined
   /** The connection's generation in which the rows were last known to be so. */
   generation: number

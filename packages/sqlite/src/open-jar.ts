@@ -31,8 +31,13 @@ export class OpenJar {
     if (cached?.generation === generation) return cached.records
     const tag = this.#rows.cipher.tag('domain', domain)
     const records = inOrder(this.#records(this.#sql.selectDomain.all(this.#name, tag)))
-    const print = hasNeighbours ? this.#sql.selectPrints(1).get(this.#name, tag)?.[0] : undefined
+    const print = hasNeighbours ? this.printOf([tag]) : undefined
     return cache.set(key, { records, header: this.header, tag, print, generation }).records
+  }
+
+  /** This alone needs no transaction. */
+  printOf(tags: readonly string[]): string | undefined {
+    return this.#sql.prints.of(this.#name, this.header !== null, tags)
   }
 
   readOne(cookie: Pick<CookieRecord, 'domain' | 'path' | 'key'>): CookieRecord | undefined {

@@ -1,5 +1,6 @@
 import { checkVersion } from '@jarkeep/core'
-import type { Database, Statement } from './database.ts'
+import type { Database } from './database.ts'
+import { Prints } from './prints.ts'
 
 const VERSION = 1
 
@@ -68,16 +69,6 @@ export function prepareVersionCheck(database: Database): (location: string) => v
   return (location) => checkVersion(version.get(), VERSION, location)
 }
 
-/** One statement, so that all the prints are of one moment. */
-function preparePrints(database: Database, domains: number): Statement<string[]> {
-  const flags = "ifnull(secure, '-') || ifnull(http_only, '-') || ifnull(host_only, '-') || ifnull(same_site, '')"
-  const row = `path || char(9) || name || char(9) || value || char(9) || ifnull(expires_at, '') || char(9) || ${flags} || ifnull(details, '')`
-  const print = `(SELECT ifnull(group_concat(${row}, char(10)), '') FROM jarkeep_cookies WHERE jar = ? AND domain = ?)`
-  const names = Array.from({ length: domains }, (_, index) => `print${index}`)
-  const select = `SELECT ${names.map((name) => `${print} AS ${name}`).join(', ')}`
-  return database.rows(`SELECT ${names.map((name) => database.text(name)).join(', ')} FROM (${select})`)
-}
-
 export function prepareStatements(database: Database) {
   const columns = 'domain, path, name, value, expires_at, secure, http_only, host_only, same_site, details'
   const selected = columns.replace(/\b(domain|path|name|value|same_site)\b/g, (column) => database.text(column))
@@ -90,14 +81,8 @@ export function prepareStatements(database: Database) {
     'jar = ? AND domain = ? AND path = ?',
     'jar = ? AND domain = ? AND path = ? AND name = ?',
   ] as const
-  const prints = new Map<number, Statement<string[]>>()
   return {
-    /** For each of this many domains, given as a jar and a tag, one text that changes whenever any of its rows does. */
-    selectPrints(domains: number) {
-      const statement = prints.get(domains) ?? preparePrints(database, domains)
-      prints.set(domains, statement)
-      return statement
-    },
+    prints: new Prints(database),
     selectJar: select(scopes[0]),
     selectDomain: select(scopes[1]),
     selectCookie: select(scopes[3]),

@@ -1,5 +1,6 @@
 /** The system's own locks. Taking one needs a native addon, but most systems will say without it whether one is held. */
-import { closeSync, constants, openSync, readFileSync, readSync, statSync } from 'node:fs'
+import { closeSync, constants, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { codeOf, requireInstalled } from '@jarkeep/core'
 import { withOpen } from '../descriptor.ts'
 import { IS_WINDOWS, quietly } from '../platform.ts'
@@ -16,9 +17,23 @@ let loaded: { locking?: KernelLocking } | undefined
 /** `undefined` where the addon does not load, as on Alpine and in most bundles. */
 export function kernelLocking(): KernelLocking | undefined {
   // Deno loads it, and then dies at its first use. A bundler would take its code and leave its binary.
-  const load = () => requireInstalled<KernelLocking>('fs-native-extensions')
+  const load = () => requireInstalled<KernelLocking>('fs-native-extensions', (from) => quietly(() => spareSearch(from)))
   loaded ??= { locking: process.versions.deno ? undefined : quietly(load) }
   return loaded.locking
+}
+
+/**
+ * The package loads a dozen modules to find its binary, which takes a twelfth of a short script's time. This gives its
+ * binding.js the answer beforehand. Where that fails, the package searches as usual.
+ */
+function spareSearch(from: NodeJS.Require): void {
+  // The binaries for Linux are for glibc, and the package does not try them here either.
+  if (existsSync('/etc/alpine-release')) return
+  const binding = from.resolve('fs-native-extensions/binding.js')
+  const binary = join(binding, `../prebuilds/${process.platform}-${process.arch}/fs-native-extensions.node`)
+  from(binary)
+  const cached = from.cache[binary]
+  if (cached) from.cache[binding] ??= cached
 }
 
 export function tryLock(locking: KernelLocking, fd: number, offset = 0, length = 0): boolean {
