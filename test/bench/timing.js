@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+
 const ROUNDS = 30
 /** A contestant's turn ends after this many milliseconds or calls. */
 const TURN = 12
@@ -16,6 +18,14 @@ export function summarise(milliseconds) {
   }
 }
 
+/** A turn pays for the garbage and the cold caches that the one before it leaves, so each round has another order. */
+function orderOf(round, count) {
+  const rank = (index) => createHash('sha1').update(`${round} ${index}`).digest().readUInt32BE()
+  return Array.from({ length: count }, (_, index) => [rank(index), index])
+    .sort(([a], [b]) => a - b)
+    .map(([, index]) => index)
+}
+
 /**
  * Times single calls, with the runners taking turns, so that a busy moment on the machine falls on all of them.
  * A runner has `prepare()`, which gives the call to time, and `rest()`, which runs untimed after each turn.
@@ -23,7 +33,8 @@ export function summarise(milliseconds) {
 export async function interleave(runners, { rounds = ROUNDS, warmUp = WARM_UP } = {}) {
   const samples = runners.map(() => [])
   for (let round = -warmUp; round < rounds; round++) {
-    for (const [index, { prepare, rest }] of runners.entries()) {
+    for (const index of orderOf(round + warmUp, runners.length)) {
+      const { prepare, rest } = runners[index]
       // One whose single call overruns its turn sits out, but never for more than four rounds.
       if ((samples[index].at(-1) ?? 0) > 4 * TURN && round % 5 !== 0) continue
       const end = performance.now() + TURN

@@ -3,16 +3,26 @@ import { BoundedCache, type CookieRecord, weightOf } from '@jarkeep/core'
 /** Room for about 40,000 ordinary cookies. */
 const CACHE_WEIGHT = 9 * 1024 * 1024
 
-/** One domain of one jar, as it was last read. */
-export interface CachedDomain {
+/**
+ * One domain of one jar, as it was last read. It is a class because V8, seeing a literal's objects live long while the
+ * cache fills, makes all later ones in the old heap, where those that the cache turns away pile up.
+ */
+export class CachedDomain {
   readonly records: readonly CookieRecord[]
   /** What the domain's rows are looked up by, in a jar that has this encryption header. */
-  readonly header: string | null
   readonly tag: string
+  readonly header: string | null
   /** The print of those rows. If that is the same after another's write, they need not be opened again. */
-  readonly print: string | undefined
+  print: string | undefined
   /** The connection's generation in which the rows were last known to be so. */
   generation: number
+
+  constructor(records: readonly CookieRecord[], tag: string, header: string | null, generation: number) {
+    this.records = records
+    this.tag = tag
+    this.header = header
+    this.generation = generation
+  }
 }
 
 export function newDomainCache(): BoundedCache<CachedDomain> {

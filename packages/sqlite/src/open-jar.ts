@@ -1,6 +1,6 @@
 import { type Change, type CookieRecord, corrupt, inOrder, type Json, tagsOf } from '@jarkeep/core'
 import type { Connection } from './connection.ts'
-import { cacheKey } from './domain-cache.ts'
+import { CachedDomain, cacheKey } from './domain-cache.ts'
 import type { Rows } from './rows.ts'
 import type { CookieRow, Statements, StateRow } from './schema.ts'
 
@@ -31,8 +31,9 @@ export class OpenJar {
     if (cached?.generation === generation) return cached.records
     const tag = this.#rows.cipher.tag('domain', domain)
     const records = inOrder(this.#records(this.#sql.selectDomain.all(this.#name, tag)))
-    const print = hasNeighbours ? this.printOf([tag]) : undefined
-    return cache.set(key, { records, header: this.header, tag, print, generation }).records
+    const entry = new CachedDomain(records, tag, this.header, generation)
+    if (hasNeighbours) entry.print = this.printOf([tag])
+    return cache.set(key, entry).records
   }
 
   /** This alone needs no transaction. */
