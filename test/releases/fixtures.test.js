@@ -44,6 +44,17 @@ describe.each(Object.entries(SECRETS))('version 1, %s, opens whole and takes wri
   })
 })
 
+it('version 1 of a journal opens whole if a kill cut its rewrite in place short', () =>
+  expectWhole(copyOf('journal-mid-rewrite.jsonl')))
+
+it('a named login is reused for as long as the cookie that it set is there', async () => {
+  const { store, jar, set } = await open({ location: copyOf('journal-named-login.jsonl') })
+  const options = { name: 'shop', cookie: 'session', login: () => set('session=new') }
+  expect(await ensureLogin(jar, options)).toBe('reused')
+  await store.removeCookie('example.com', '/', 'session')
+  expect(await ensureLogin(jar, options)).toBe('logged-in')
+})
+
 it('version 1 of a cookies.txt opens with the state in its side file', async () => {
   const { store, header } = await open({ location: copyOf('cookies.txt') })
   expect([await header('https://www.example.com/app'), await store.getState('profile')]).toEqual([

@@ -162,3 +162,16 @@ it('still respects a held lock whose file was moved aside by a process that was 
   await holder.kill()
   expect(await runScript(jar, TRY, KERNEL)).toBe('in')
 })
+
+it("takes a kernel lock without loading the modules that search for the addon's binary", async () => {
+  const location = newPath('jar.jsonl')
+  const loaded = await runScript(
+    { location },
+    `await (await open()).jar.setCookie('a=1', SITE)
+    const { createRequire } = await import('node:module')
+    console.log(Object.keys(createRequire(process.cwd() + '/').cache).join())`,
+  )
+  expect(statSync(`${location}.lock`).isFile()).toBe(true)
+  expect(loaded).toContain('fs-native-extensions.node')
+  expect(loaded).not.toContain('require-addon')
+})

@@ -260,3 +260,25 @@ describe.each([{}, { key: KEY }])("after another connection's write, with %j", (
     expect([await reader.header(), await reader.header('https://empty.example/')]).toEqual(['', ''])
   })
 })
+
+it.each([
+  "path = '/app'",
+  "name = 'b'",
+  "value = '2'",
+  'expires_at = 4000000000000',
+  'secure = 1',
+  'http_only = 1',
+  'host_only = 0',
+  "same_site = 'lax'",
+])('sees an edit by another program of a row that it has cached: %s', async (edit) => {
+  const jar = { location: newPath('jar.db') }
+  const [reader, writer] = [await open(jar), await open(jar)]
+  const found = async ({ store }) => JSON.stringify(await store.findCookies('example.com', '/app'))
+  await writer.set('a=1')
+  await found(reader)
+  await writer.set('n=1', 'https://neighbour.example/')
+  const before = await found(reader)
+  new Database(jar.location).exec(`UPDATE jarkeep_cookies SET ${edit} WHERE domain = 'example.com'`).close()
+  expect(await found(reader)).not.toBe(before)
+  expect(await found(reader)).toBe(await found(await open(jar)))
+})
