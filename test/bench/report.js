@@ -38,7 +38,7 @@ export function summary(results) {
     `${figure(figures[name])}${unit} (${figure(figures[`encrypted ${name}`])}${unit} encrypted)`
   return [
     '## At 3,000 cookies',
-    table(['Store', 'Read, µs', 'Write, µs', 'Open, ms', 'got, requests/s', 'Four processes, writes/s'], main),
+    table(['Store', 'Read, µs', 'Write, µs', 'Open, ms', 'Requests/s with got', 'Four processes, writes/s'], main),
     `Measured on ${machine}.`,
     [
       `- **A whole script** takes ${figure(scripts['jarkeep/file'])} ms on \`jarkeep/file\`, ${figure(scripts.openStore)} ms through \`openStore\` and ${figure(scripts['openStore with a key'])} ms with a key. On ${PEER} it takes ${figure(scripts[PEER])} ms.`,
