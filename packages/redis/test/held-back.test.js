@@ -153,7 +153,7 @@ describe.skipIf(!redisUrl)("a mirror's write that an outage has held back", () =
   it('is not sent by a mirror that has been closed', async () => {
     let client
     const { link, direct, mirror } = await setUp({ timeout: 300 }, (url) => {
-      client = tidy(new Redis(url, { retryStrategy: () => 10 }))
+      client = tidy(new Redis(url, { retryStrategy: () => 10, maxRetriesPerRequest: null }))
       return client
     })
     link.cut()
