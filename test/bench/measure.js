@@ -36,7 +36,9 @@ export async function measureStores({ folder, redisUrl }, log) {
   for (const kind of ['read', 'write', 'mix']) {
     log(`Timing: ${kind}`)
     const runners = entries.map(({ driver, opened }) => ({ prepare: () => driver[kind](), rest: opened.flush }))
-    const times = await interleave([...runners, { prepare: () => () => redis.ping() }])
+    // Most stores read within microseconds of each other, which takes many more rounds to tell from noise.
+    const options = kind === 'read' ? { rounds: 150, warmUp: 20 } : {}
+    const times = await interleave([...runners, { prepare: () => () => redis.ping() }], options)
     ping[kind] = times.pop()
     for (const [index, entry] of entries.entries()) entry[kind] = times[index]
   }
