@@ -30,10 +30,5 @@ function read(item: unknown, context: ReadContext): Entry {
 
 export const cookieQuickManager: Format = {
   description: "that Firefox extension's JSON",
-  detect: ({ json }) => listOfShape(json, isEntry) !== undefined,
-  open(input) {
-    const items = listOfShape(input.json, isEntry)
-    if (!items) throw input.mismatch("Cookie Quick Manager's JSON")
-    return { items, read }
-  },
+  ...listOfShape(isEntry, "Cookie Quick Manager's JSON", read),
 }

@@ -28,10 +28,5 @@ function read(item: unknown, { warn }: ReadContext): Entry {
 
 export const cookieStore: Format = {
   description: "Rust's cookie_store, as in reqwest",
-  detect: ({ json }) => listOfShape(json, isStoredCookie) !== undefined,
-  open(input) {
-    const items = listOfShape(input.json, isStoredCookie)
-    if (!items) throw input.mismatch("cookie_store's JSON")
-    return { items, read }
-  },
+  ...listOfShape(isStoredCookie, "cookie_store's JSON", read),
 }

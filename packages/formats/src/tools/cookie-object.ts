@@ -2,7 +2,7 @@
 import { isObject } from '@jarkeep/core'
 import { sameSiteOf } from '../machinery/entry.ts'
 import { clampTime, fromSeconds, fromText, isNumeric } from '../machinery/expiry.ts'
-import { type Entry, type ReadContext, Skip, type WritableSheet } from '../machinery/format.ts'
+import { type Entry, type Format, type ReadContext, Skip, type WritableSheet } from '../machinery/format.ts'
 import type { Warn } from '../machinery/warnings.ts'
 import { type Input, jsonBytes } from '../text/input.ts'
 import {
@@ -42,10 +42,24 @@ export function listIn(json: unknown): unknown[] | undefined {
   return isLoneCookie(fieldsOf(json)) ? [json] : undefined
 }
 
-/** The same for a tool whose cookies have a shape of their own. */
-export function listOfShape(json: unknown, hasShape: (item: unknown) => boolean): unknown[] | undefined {
-  const list = hasShape(json) ? [json] : listIn(json)
-  return list?.some(hasShape) ? list : undefined
+/** Detects and opens such a list for a tool whose cookies have a shape of their own. `expected` names it in errors. */
+export function listOfShape(
+  hasShape: (item: unknown) => boolean,
+  expected: string,
+  read: (item: unknown, context: ReadContext) => Entry,
+): Pick<Format, 'detect' | 'open'> {
+  const itemsIn = ({ json }: Input) => {
+    const list = hasShape(json) ? [json] : listIn(json)
+    return list?.some(hasShape) ? list : undefined
+  }
+  return {
+    detect: (input) => itemsIn(input) !== undefined,
+    open(input) {
+      const items = itemsIn(input)
+      if (!items) throw input.mismatch(expected)
+      return { items, read }
+    },
+  }
 }
 
 const sampleOf = (items: readonly unknown[] = []) => items.slice(0, SAMPLE).map(fieldsOf).filter(isCookie)
