@@ -1,6 +1,6 @@
 import type { Change } from './backend.ts'
 import type { Json } from './json.ts'
-import { type CookieRecord, isExpired, weightOf } from './record.ts'
+import { type CookieRecord, isExpired, isSameWrite, weightOf } from './record.ts'
 
 type Paths = Map<string, Map<string, CookieRecord>>
 
@@ -28,6 +28,11 @@ export class RecordIndex {
       }
     }
     return records
+  }
+
+  /** Those of these cookies that have not been set again, or removed, since they were read. */
+  unchangedAmong(records: readonly CookieRecord[]): CookieRecord[] {
+    return records.filter((each) => isSameWrite(each, this.readOne(each.domain, each.path, each.key)))
   }
 
   has(domain: string): boolean {

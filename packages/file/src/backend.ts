@@ -5,7 +5,6 @@ import {
   checkSize,
   invalidOption,
   isAddition,
-  isSameWrite,
   type JarkeepError,
   type Json,
   MAX_INPUT_BYTES,
@@ -91,9 +90,7 @@ export class FileBackend implements OwnBackend {
 
   evict(records: readonly CookieRecord[]): void {
     this.locked((contents) => {
-      const doomed = records.filter((each) =>
-        isSameWrite(each, contents.index.readOne(each.domain, each.path, each.key)),
-      )
+      const doomed = contents.index.unchangedAmong(records)
       if (doomed.length > 0) contents.write(doomed.map(removalOf))
     })
   }

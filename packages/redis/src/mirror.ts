@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import {
   type Change,
   type CookieRecord,
-  isSameWrite,
   type JarkeepError,
   type Json,
   type OwnBackend,
@@ -116,7 +115,7 @@ export class MirrorBackend implements OwnBackend {
   }
 
   evict(records: readonly CookieRecord[]): void {
-    const unchanged = records.filter((each) => isSameWrite(each, this.readOne(each.domain, each.path, each.key)))
+    const unchanged = this.#view().unchangedAmong(records)
     if (unchanged.length > 0) this.write(unchanged.map(removalOf), true)
   }
 
