@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { FIRST_RELEASE, hasHistory } from '../support/first-release.js'
 import { samplePath } from '../support/jars.js'
 import { output, startNode } from '../support/processes.js'
+import { FIRST_RELEASE, hasHistory } from '../support/releases.js'
 
 const SAMPLES = readdirSync(samplePath('')).filter((name) => !/^(pastes|expected\.json|sent\.json)$/.test(name))
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { FOLDER_LOCK_BACKEND, IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
-import { FIRST_RELEASE, hasHistory } from '../support/first-release.js'
 import { available, newJar, open } from '../support/jars.js'
 import { release, runScript, startScript } from '../support/processes.js'
+import { FIRST_RELEASE, hasHistory } from '../support/releases.js'
 
 const ROUNDS = 30
 

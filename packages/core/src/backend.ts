@@ -60,9 +60,16 @@ export interface OwnBackend extends CookieBackend {
   readonly lockTimeout?: number
   /** For a backend whose reads may lag. It catches up when it takes a lock, and has to be told to if it takes none. */
   catchUp?(): Promise<void>
-  /** For storage on another machine: how many milliseconds a call may take before it fails. */
-  readonly timeout?: number
-  /** For such storage too: its own time, which is the one clock that all who share the jar have in common. */
+  /**
+   * For an asynchronous backend that applies overlapping calls, and settles their promises, in the order in which it got
+   * them. It runs `makeCalls`, and counts the timeout of the calls made there from `time`, a `performance.now()`.
+   */
+  withCallTime?<T>(time: number, makeCalls: () => T): T
+  /** Calls `onLost`, in place of `onError`, as soon as it knows that the lock is no longer held. It may do so again. */
+  tryLock(name: string, onLost?: (error: JarkeepError) => void): Awaitable<Unlock | undefined>
+  /** Whether the storage is in another tool's format, where jarkeep's marks on imported cookies must not be written. */
+  isForeign?(): boolean
+  /** For storage on another machine: its own time, which is the one clock that all who share the jar have in common. */
   now?(): Awaitable<number>
   /** These two are for a backend that can answer without reading all the state, or all the cookies. */
   readStateEntry?(name: string): Awaitable<Json | undefined>

@@ -58,7 +58,7 @@ export class Contents {
       )
     }
     if (sessionTtl !== undefined || maxPerDomain !== undefined) view = ageing(view, backend, options, report)
-    this.order = backend.synchronous === true ? undefined : new InOrder(view, backend.timeout)
+    this.order = backend.synchronous === true ? undefined : new InOrder(view, backend)
     this.view = this.order?.view ?? view
   }
 

@@ -1,5 +1,6 @@
 /** From records back to `Cookie` objects. Each is a new one: the jar overwrites `lastAccessed` on what it is given. */
 import { Cookie } from 'tough-cookie'
+import { restoreExtensions } from './import-marks.ts'
 import type { CookieRecord } from './record.ts'
 
 export interface CookieMaker {
@@ -39,7 +40,8 @@ function newMaker(Class: typeof Cookie): CookieMaker {
     this.path = record.path
     this.secure = record.secure ?? false
     this.httpOnly = record.httpOnly ?? false
-    this.extensions = record.extensions ? [...record.extensions] : null
+    this.extensions = null
+    if (record.extensions) restoreExtensions(this, record.extensions)
     this.creation = new Date(record.creation)
     this.hostOnly = record.hostOnly ?? null
     this.pathIsDefault = record.pathIsDefault ?? null

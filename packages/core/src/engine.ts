@@ -7,7 +7,7 @@ import { Contents } from './contents.ts'
 import { invalidOption, JarkeepError, quote, wrapError } from './errors.ts'
 import type { Reservation } from './in-order.ts'
 import { waitForLock } from './locks.ts'
-import { DEFAULT_LOCK_TIMEOUT, errorHandler, type Secret, type StoreOptions } from './options.ts'
+import { DEFAULT_LOCK_TIMEOUT, errorHandler, type LockOptions, type Secret, type StoreOptions } from './options.ts'
 
 type WhileLocked = <T>(work: () => Awaitable<T>) => Promise<T>
 
@@ -51,7 +51,7 @@ export class Engine {
     }
     let reservation: Reservation | undefined
     const find = () => {
-      const [reserved, found] = order.reserve(domain, path, key)
+      const [reserved, found] = order.reserve({ domain, path, key }, callback)
       reservation = reserved
       return contents.handOut(found)
     }
@@ -61,10 +61,18 @@ export class Engine {
   }
 
   /** Waits for a named lock, and gives a function that runs work under it and then lets go. */
-  async lock(name: string, timeout = this.backend.lockTimeout ?? DEFAULT_LOCK_TIMEOUT): Promise<WhileLocked> {
+  async lock(name: string, options: LockOptions): Promise<WhileLocked> {
     const { contents, report } = this
+    const { timeout = this.backend.lockTimeout ?? DEFAULT_LOCK_TIMEOUT } = options
+    let isLost = false
+    const onLost = (error: JarkeepError) => {
+      if (isLost) return
+      isLost = true
+      if (options.onLost) errorHandler({ onError: options.onLost })(error)
+      report(error)
+    }
     if (contents.order) await contents.order.drained()
-    const attempt = () => (this.#closing ? this.#refuse() : contents.view.tryLock(name))
+    const attempt = () => (this.#closing ? this.#refuse() : contents.view.tryLock(name, onLost))
     const unlock = await waitForLock(attempt, timeout, `the lock ${quote(name)} of ${this.backend.location}`)
     // The next holder must see what this one wrote, even if it then threw.
     const flush = () => this.#closing ?? this.flush()

@@ -20,6 +20,8 @@ export type JarkeepErrorCode =
 export class JarkeepError extends Error {
   override readonly name = 'JarkeepError'
   readonly code: JarkeepErrorCode
+  /** @internal Set if an option would mend the failure. The command has its own advice for each option. */
+  declare readonly needs?: { option: string; problem: string }
 
   constructor(code: JarkeepErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options)
@@ -62,6 +64,17 @@ export function wrapping<T>(location: string, work: () => T): T {
   } catch (error) {
     throw wrapError(error, location)
   }
+}
+
+/** A failure that the option of this name would mend. `advice` says how, in the library's terms. */
+export function optionNeeded(code: JarkeepErrorCode, problem: string, option: string, advice: string): JarkeepError {
+  return Object.defineProperty(new JarkeepError(code, `${problem} ${advice}`), 'needs', { value: { option, problem } })
+}
+
+/** The same failure, with a message that starts by naming the file. */
+export function inFile(path: string, { code, message, cause, needs }: JarkeepError): JarkeepError {
+  const error = new JarkeepError(code, `${path}: ${message}`, cause ? { cause } : undefined)
+  return Object.defineProperty(error, 'needs', { value: needs && { ...needs, problem: `${path}: ${needs.problem}` } })
 }
 
 export function invalidOption(message: string): JarkeepError {

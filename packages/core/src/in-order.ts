@@ -1,70 +1,81 @@
 import { performance } from 'node:perf_hooks'
 import type { Awaitable } from './awaitable.ts'
-import type { Change } from './backend.ts'
-import { codeOf } from './errors.ts'
-import type { CookieRecord } from './record.ts'
+import type { Change, OwnBackend } from './backend.ts'
+import { type EarlyLookup, EarlyLookups } from './early-lookups.ts'
+import { type CookieName, type CookieRecord, identityOf } from './record.ts'
 import { type Claim, type Turn, Turns } from './turns.ts'
 import type { View } from './view.ts'
 
-/** Every call shares this lane, but for those that concern the whole jar, which have it alone. */
-const IN_JAR: Claim = { lane: '' }
-const WHOLE_JAR: readonly Claim[] = [{ lane: '', writes: true }]
+/** Every call shares this resource, except that a call on the whole jar has it alone. */
+const IN_JAR: Claim = { resource: '' }
+const WHOLE_JAR: readonly Claim[] = [{ resource: '', writes: true }]
 
-const ofDomain = (domain: string) => `cookies ${domain}`
-const ofState = (name: string) => `state ${name}`
-const toWrite = ({ domain, path, key }: Pick<CookieRecord, 'domain' | 'path' | 'key'>): Claim => ({
-  lane: ofDomain(domain),
+const toRead = (domain: string): Claim => ({ resource: `cookies ${domain}` })
+const toWrite = (name: CookieName): Claim => ({
+  resource: `cookies ${name.domain}`,
   writes: true,
-  name: `${path.length},${path}${key}`,
+  name: identityOf(name),
 })
 
-/** The turn of a `findCookie`, which the write that follows from it may take over. */
+/** The turn of a `findCookie`, which a write of that cookie from within its callback takes over. */
 export interface Reservation {
   readonly claim: Claim
+  readonly lookup: EarlyLookup | undefined
+  /** Undefined once a write has taken it over. */
   turn: Turn | undefined
 }
 
 /**
  * Makes the calls on an asynchronous backend take effect in the order in which they were made, as they do in memory.
  * `jar.setCookie` is a lookup and then, in its callback, a write, so the two must count as one call.
+ *
+ * A user's backend may reorder calls that overlap, so a call waits until the conflicting calls before it have been
+ * answered. A backend that has `withCallTime` keeps their order itself, and does its own batching and timing out. There a
+ * call waits only until the calls before it have been handed over, which only the lookup of a `setCookie` delays.
  */
 export class InOrder {
   readonly view: View
   readonly #base: View
-  readonly #timeout: number
+  readonly #withCallTime: OwnBackend['withCallTime']
+  readonly #earlyLookups: EarlyLookups | undefined
   readonly #turns = new Turns()
+  readonly #unanswered = new Set<Promise<unknown>>()
   #current: Reservation | undefined
 
-  constructor(base: View, timeout = Number.POSITIVE_INFINITY) {
+  constructor(base: View, backend: OwnBackend) {
     this.#base = base
-    this.#timeout = timeout
+    this.#withCallTime = backend.withCallTime?.bind(backend)
+    this.#earlyLookups =
+      backend.withCallTime && new EarlyLookups(({ domain, path, key }) => base.readOne(domain, path, key))
     const run = <T>(claims: readonly Claim[], work: () => Awaitable<T>) => this.#run(this.#turns.take(claims), work)
     this.view = {
       ...base,
-      read: (domains) =>
-        run([IN_JAR, ...domains.map((domain) => ({ lane: ofDomain(domain) }))], () => base.read(domains)),
-      readOne: (domain, path, key) => run([IN_JAR, { lane: ofDomain(domain) }], () => base.readOne(domain, path, key)),
+      read: (domains) => run([IN_JAR, ...domains.map(toRead)], () => base.read(domains)),
+      readOne: (domain, path, key) => run([IN_JAR, toRead(domain)], () => base.readOne(domain, path, key)),
       readAll: () => run(WHOLE_JAR, () => base.readAll()),
       hasCookies: (now) => run(WHOLE_JAR, () => base.hasCookies(now)),
       readState: () => run(WHOLE_JAR, () => base.readState()),
-      readStateEntry: (name) => run([IN_JAR, { lane: ofState(name) }], () => base.readStateEntry(name)),
-      write: (changes) => this.#run(this.#turnFor(changes), () => base.write(changes)),
+      readStateEntry: (name) => run([IN_JAR, { resource: `state ${name}` }], () => base.readStateEntry(name)),
+      write: (changes) => this.#write(changes),
       prune: (now) => run(WHOLE_JAR, () => base.prune(now)),
     }
   }
 
-  /** Resolves when every earlier call has ended, however it did. */
+  /** Resolves when every earlier call has succeeded or failed. */
   async drained(): Promise<void> {
     const turn = this.#turns.take(WHOLE_JAR)
-    await turn.ready?.catch(() => {})
+    await turn.ready
     this.#turns.end(turn)
+    await Promise.allSettled(this.#unanswered)
   }
 
-  /** Looks a cookie up, and keeps its turn until `conclude`. */
-  reserve(domain: string, path: string, key: string): [Reservation, Awaitable<CookieRecord | undefined>] {
-    const claim = toWrite({ domain, path, key })
+  /** Looks a cookie up for `callback`, and keeps the turn until `conclude`. */
+  reserve(name: CookieName, callback: unknown): [Reservation, Promise<CookieRecord | undefined>] {
+    const claim = toWrite(name)
     const turn = this.#turns.take([IN_JAR, claim])
-    return [{ claim, turn }, this.#run(turn, () => this.#base.readOne(domain, path, key), false)]
+    const lookup = this.#earlyLookups?.open(name, callback)
+    const find = lookup?.answer ?? (() => this.#base.readOne(name.domain, name.path, name.key))
+    return [{ claim, lookup, turn }, this.#inTurn(turn, () => promiseOf(find))]
   }
 
   /** Runs the lookup's callback. A write of that cookie from within it takes place in the lookup's turn. */
@@ -74,48 +85,58 @@ export class InOrder {
       callback()
     } finally {
       this.#current = undefined
-      if (reservation.turn) this.#turns.end(reservation.turn)
+      if (reservation.turn) {
+        this.#turns.end(reservation.turn)
+        reservation.lookup?.close()
+      }
     }
   }
 
-  /** Whether the caller is the second half of a call that was made earlier. */
+  /** Whether the caller is the second half of a `setCookie` that began earlier. */
   get isConcluding(): boolean {
     return this.#current?.turn !== undefined
   }
 
-  #turnFor(changes: readonly Change[]): Turn {
-    // A sweep deletes only what nobody sees.
+  #write(changes: readonly Change[]): Promise<void> {
+    const send = () => {
+      this.#earlyLookups?.noteSent(changes)
+      return this.#base.write(changes)
+    }
+    // A sweep needs no claim, because it deletes only cookies that reads hide.
     const [change, ...others] = changes.filter(({ type }) => type !== 'expire')
     const claim = change && others.length === 0 ? claimOf(change) : undefined
-    const reserved = this.#current
-    const turn = reserved?.turn
-    if (!turn || claim?.lane !== reserved.claim.lane || claim.name !== reserved.claim.name) {
-      return this.#turns.take(claim ? [IN_JAR, claim] : WHOLE_JAR)
+    const reservation = this.#current
+    if (!reservation?.turn || claim?.name !== reservation.claim.name) {
+      // A `readOnly` store clears its jar by reading all of it, and a later, smaller read could finish first.
+      const holdsTurn = change?.type === 'clear'
+      return this.#run(this.#turns.take(claim ? [IN_JAR, claim] : WHOLE_JAR), send, holdsTurn)
     }
-    reserved.turn = undefined
-    turn.ready = undefined
-    return turn
+    const { turn, lookup } = reservation
+    reservation.turn = turn.ready = undefined
+    lookup?.ledToWrite()
+    const answer = this.#run(turn, send)
+    if (lookup) answer.then(lookup.close, lookup.close)
+    return answer
   }
 
-  #run<T>(turn: Turn, work: () => Awaitable<T>, ends = true): Promise<T> {
-    let started = Number.POSITIVE_INFINITY
-    const begin = () => {
-      started = performance.now()
-      return work()
-    }
-    return (turn.ready ? turn.ready.then(begin) : promiseOf(begin)).then(
-      (result) => {
-        if (ends) this.#turns.end(turn)
-        return result
-      },
-      (error) => {
-        // In an outage, the calls that waited behind this one must not each take as long again.
-        const hasTimedOut = codeOf(error) === 'JARKEEP_UNAVAILABLE' && performance.now() - started >= this.#timeout - 2
-        if (hasTimedOut) this.#turns.giveUp(error)
-        if (ends) this.#turns.end(turn)
-        throw error
-      },
-    )
+  #run<T>(turn: Turn, work: () => Awaitable<T>, holdsTurn = false): Promise<T> {
+    return this.#inTurn(turn, () => {
+      const answer = promiseOf(work)
+      const endsNow = this.#withCallTime !== undefined && !holdsTurn
+      const answered = () => (endsNow ? this.#unanswered.delete(answer) : this.#turns.end(turn))
+      answer.then(answered, answered)
+      if (endsNow) {
+        this.#unanswered.add(answer)
+        this.#turns.end(turn)
+      }
+      return answer
+    })
+  }
+
+  #inTurn<T>(turn: Turn, start: () => Promise<T>): Promise<T> {
+    if (!turn.ready) return start()
+    const madeAt = performance.now()
+    return turn.ready.then(() => (this.#withCallTime ? this.#withCallTime(madeAt, start) : start()))
   }
 }
 
@@ -129,10 +150,8 @@ function promiseOf<T>(work: () => Awaitable<T>): Promise<T> {
 
 function claimOf(change: Change): Claim | undefined {
   if (change.type === 'put') return toWrite(change.cookie)
-  if (change.type === 'state') return { lane: ofState(change.name), writes: true }
+  if (change.type === 'state') return { resource: `state ${change.name}`, writes: true }
   if (change.type !== 'remove') return undefined
   const { domain, path, key } = change
-  return path === undefined || key === undefined
-    ? { lane: ofDomain(domain), writes: true }
-    : toWrite({ domain, path, key })
+  return path === undefined || key === undefined ? { ...toRead(domain), writes: true } : toWrite({ domain, path, key })
 }

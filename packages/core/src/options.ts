@@ -53,6 +53,14 @@ export interface DiskOptions {
   lockTimeout?: number
 }
 
+/** The options of `withLock`. */
+export interface LockOptions {
+  /** How many milliseconds to wait for the lock. With 0 it is tried once. Default: `lockTimeout`, or 10,000. */
+  timeout?: number
+  /** Called once, as soon as it is known that the lock was lost while `fn` ran, so that `fn` can stop. */
+  onLost?: (error: JarkeepError) => void
+}
+
 export interface Rule {
   /** Completes "must be ...". */
   expected: string

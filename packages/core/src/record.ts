@@ -1,5 +1,6 @@
 import type { Cookie } from 'tough-cookie'
 import { invalidOption, quote } from './errors.ts'
+import { isMark } from './import-marks.ts'
 import { isObject } from './json.ts'
 import { entryTooLarge, fitsInEntry } from './limits.ts'
 import { FIRST_ORDER, orderOf } from './order.ts'
@@ -29,6 +30,9 @@ export interface CookieRecord {
   /** Its place among the jar's cookies, which stands in for `creationIndex`. */
   readonly order: number
 }
+
+/** What identifies a cookie in a jar. */
+export type CookieName = Pick<CookieRecord, 'domain' | 'path' | 'key'>
 
 /** The last time that a `Date` can hold. */
 const END_OF_TIME = 8.64e15
@@ -60,7 +64,7 @@ export function toRecord(cookie: Cookie, order?: number): CookieRecord {
     throw invalidOption('Only a Cookie with a domain, a path and a key can be stored. jar.setCookie fills them in.')
   }
   const value = String(cookie.value ?? '')
-  const extensions = Array.isArray(cookie.extensions) ? cookie.extensions.map(String) : undefined
+  const extensions = Array.isArray(cookie.extensions) ? cookie.extensions.map(String).filter(isNoMark) : undefined
   if (!fitsInEntry([domain, path, key, value, extensions?.join('') ?? ''])) {
     throw entryTooLarge(`The cookie ${quote(key)} of ${quote(domain)}`)
   }
@@ -89,6 +93,9 @@ export function toRecord(cookie: Cookie, order?: number): CookieRecord {
     order: order ?? orderOf(cookie),
   }
 }
+
+/** A server must not be able to forge an import's mark by sending it as an attribute. */
+const isNoMark = (extension: string) => !isMark(extension)
 
 function timeOf(date: Date | string | number | null | undefined): number | undefined {
   if (date == null || date === 'Infinity') return undefined

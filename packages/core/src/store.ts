@@ -11,6 +11,7 @@ import {
   aString,
   checkArgument,
   checkOptions,
+  type LockOptions,
   type Secret,
   STORE_RULES,
   type StoreOptions,
@@ -160,13 +161,13 @@ export class PersistentCookieStore extends Store {
    * Runs `fn` while no other caller, in any process, holds this name on this jar. `fn` may use the store, but not take
    * the same lock again. A dead holder's lock frees itself.
    */
-  async withLock<T>(name: string, fn: () => Awaitable<T>, options: { timeout?: number } = {}): Promise<T> {
+  async withLock<T>(name: string, fn: () => Awaitable<T>, options: LockOptions = {}): Promise<T> {
     const engine = engineOf(this)
     const whileLocked = await engine.run('withLock', () => {
       checkArgument(name, aString, "A lock's name")
       checkArgument(fn, aFunction, 'The second argument of withLock')
-      checkOptions(options, { timeout: aDuration }, 'withLock')
-      return engine.lock(name, options.timeout)
+      checkOptions(options, { timeout: aDuration, onLost: aFunction }, 'withLock')
+      return engine.lock(name, options)
     })
     return whileLocked(fn)
   }

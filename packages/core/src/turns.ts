@@ -1,42 +1,41 @@
 /**
- * Keeps calls that overlap in the order in which they were made, without making those wait that have nothing to do
- * with each other. A call claims lanes, and starts when the earlier calls that it cannot share them with have ended.
+ * Keeps calls that overlap in the order in which they were made, without delaying calls that are unrelated. A call
+ * claims resources, and its turn comes when every earlier call with a conflicting claim has ended its own.
  */
 
-/** Readers share a lane. So do writers, if each names another thing in it. A writer that names nothing has it alone. */
+/** Readers share a resource. Writers share it too, if each has another `name`. A writer without one has it alone. */
 export interface Claim {
-  lane: string
+  resource: string
   writes?: boolean
   name?: string
 }
 
-/** The calls in one lane that may run together. */
+/** Calls that claim one resource and may run together. The groups of a resource form a linked list. */
 interface Group {
-  readonly lane: string
+  readonly resource: string
   readonly writes: boolean
-  /** Absent if nobody may join. */
+  /** The names that its writers have claimed. Undefined if no other writer may join. */
   readonly names: Set<string> | undefined
-  /** The group ahead of this one, until it has ended. */
+  /** The previous group, until all of its turns have ended. */
   ahead: Group | undefined
   behind: Group | undefined
-  /** Those of its calls that wait for the group ahead. */
+  /** The turns of this group that wait for the previous group. */
   waiting: Turn[]
   members: number
 }
 
 export interface Turn {
-  /** Absent if the turn has come at once. */
+  /** Undefined if the turn came at once. */
   ready: Promise<void> | undefined
   readonly groups: Group[]
   blockers: number
-  settle?: { resolve(): void; reject(error: unknown): void }
+  begin?: () => void
 }
 
 export class Turns {
   readonly #lastGroups = new Map<string, Group>()
-  readonly #waiting = new Set<Turn>()
 
-  /** Each turn must be ended, once, whether it came or was given up. */
+  /** The caller must end the turn, once, after it has come. */
   take(claims: readonly Claim[]): Turn {
     const turn: Turn = { ready: undefined, groups: [], blockers: 0 }
     for (const claim of claims) {
@@ -48,9 +47,8 @@ export class Turns {
       turn.blockers++
     }
     if (turn.blockers > 0) {
-      this.#waiting.add(turn)
-      turn.ready = new Promise((resolve, reject) => {
-        turn.settle = { resolve, reject }
+      turn.ready = new Promise((resolve) => {
+        turn.begin = resolve
       })
     }
     return turn
@@ -58,40 +56,27 @@ export class Turns {
 
   end(turn: Turn): void {
     for (const group of turn.groups) {
-      group.members--
-      this.#advance(group)
+      if (--group.members > 0) continue
+      const { behind } = group
+      if (!behind) this.#lastGroups.delete(group.resource)
+      else {
+        behind.ahead = undefined
+        for (const next of behind.waiting.splice(0)) if (--next.blockers === 0) next.begin?.()
+      }
     }
   }
 
-  /** Fails every call that is still waiting for its turn. */
-  giveUp(error: unknown): void {
-    for (const turn of this.#waiting) turn.settle?.reject(error)
-    this.#waiting.clear()
-  }
-
-  #groupFor({ lane, writes = false, name }: Claim): Group {
-    const last = this.#lastGroups.get(lane)
+  #groupFor({ resource, writes = false, name }: Claim): Group {
+    const last = this.#lastGroups.get(resource)
     if (last && !last.writes && !writes) return last
     if (last?.names && name !== undefined && !last.names.has(name)) {
       last.names.add(name)
       return last
     }
     const names = name === undefined ? undefined : new Set([name])
-    const group: Group = { lane, writes, names, ahead: last, behind: undefined, waiting: [], members: 0 }
+    const group: Group = { resource, writes, names, ahead: last, behind: undefined, waiting: [], members: 0 }
     if (last) last.behind = group
-    this.#lastGroups.set(lane, group)
+    this.#lastGroups.set(resource, group)
     return group
-  }
-
-  /** A group whose calls were all given up ends only when the one ahead of it does. */
-  #advance(first: Group): void {
-    for (let group: Group | undefined = first; group?.members === 0 && !group.ahead; group = group.behind) {
-      const { behind } = group
-      if (!behind) return void this.#lastGroups.delete(group.lane)
-      behind.ahead = undefined
-      for (const turn of behind.waiting.splice(0)) {
-        if (--turn.blockers === 0 && this.#waiting.delete(turn)) turn.settle?.resolve()
-      }
-    }
   }
 }

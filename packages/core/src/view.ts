@@ -1,5 +1,5 @@
 import { type Awaitable, after } from './awaitable.ts'
-import type { Change, OwnBackend, Unlock } from './backend.ts'
+import type { Change, OwnBackend } from './backend.ts'
 import type { Json } from './json.ts'
 import { type CookieRecord, isExpired } from './record.ts'
 
@@ -15,7 +15,7 @@ export interface View {
   write(changes: readonly Change[]): Awaitable<void>
   evict(records: readonly CookieRecord[]): Awaitable<void>
   prune(now: number): Awaitable<number>
-  tryLock(name: string): Awaitable<Unlock | undefined>
+  tryLock: OwnBackend['tryLock']
 }
 
 /** A backend as it is, with what it leaves out made from what it has. */
@@ -34,7 +34,7 @@ export function viewOf(backend: OwnBackend): View {
     write: (changes) => backend.write(changes),
     evict: (records) => (backend.evict ? backend.evict(records) : backend.write(records.map(removalOf))),
     prune: (now) => backend.prune(now),
-    tryLock: (name) => backend.tryLock(name),
+    tryLock: (name, onLost) => backend.tryLock(name, onLost),
   }
 }
 

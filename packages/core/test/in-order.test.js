@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import { PersistentCookieStore } from 'jarkeep'
 import { CookieJar } from 'tough-cookie'
 import { expect, it } from 'vitest'
@@ -7,7 +7,7 @@ import { seeded } from '../../../test/support/random.js'
 import { JarkeepError, RecordIndex } from '../src/index.ts'
 
 /** An asynchronous backend that takes each call in whenever `delay` lets it. */
-function slowStore(delay, more) {
+function slowStore(delay, more, options) {
   const index = new RecordIndex()
   const counts = { running: 0, most: 0, all: 0 }
   const later =
@@ -32,12 +32,30 @@ function slowStore(delay, more) {
     close() {},
     ...more,
   }
-  return { store: new PersistentCookieStore(backend), index, counts }
+  return { store: new PersistentCookieStore(backend, options), index, counts }
 }
 
-it.each([1, 2, 3, 4, 5])('gives overlapping calls the answers that memory gives (seed %i)', async (seed) => {
+/** One that keeps the order of its calls, and takes in all that are made in one turn of the event loop together. */
+function orderedStore(delay, more) {
+  let [last, next] = []
+  const roundTrip = () => {
+    next ??= last = Promise.all([last, setImmediate()]).then(() => {
+      next = undefined
+      made.counts.roundTrips++
+      return delay()
+    })
+    return next
+  }
+  const made = slowStore(roundTrip, { withCallTime: (_, makeCalls) => makeCalls(), ...more })
+  made.counts.roundTrips = 0
+  return made
+}
+
+const trials = [1, 2, 3, 4, 5].flatMap((seed) => [slowStore, orderedStore].map((make) => [make.name, seed, make]))
+
+it.each(trials)('gives overlapping calls the answers that memory gives (%s, seed %i)', async (_, seed, makeStore) => {
   const random = seeded(seed)
-  const { store } = slowStore(() => sleep(random.below(3)))
+  const { store } = makeStore(() => sleep(random.below(3)))
   const jars = [new CookieJar(), new CookieJar(store)]
   const answers = [[], []]
   for (let step = 0; step < 150; step++) {
@@ -73,16 +91,36 @@ it.each(['flush', 'close'])('%s waits for a setCookie that nobody awaited', asyn
   await setting
 })
 
-it('fails the calls that waited behind one that timed out, and then goes on', async () => {
-  let isDown = true
-  const outage = () => sleep(20).then(() => Promise.reject(new JarkeepError('JARKEEP_UNAVAILABLE', 'down')))
-  const { store, counts } = slowStore(() => (isDown ? outage() : sleep(0)), { timeout: 10 })
+it('answers 100 alternating writes and lookups in a few round trips, on a backend that keeps their order', async () => {
+  const { store, counts } = orderedStore(() => sleep(1))
   const jar = new CookieJar(store)
-  const outcomes = await Promise.allSettled(Array.from({ length: 10 }, () => jar.setCookie('a=1', SITE)))
-  expect([outcomes.map(({ reason }) => reason.code), counts.all]).toEqual([Array(10).fill('JARKEEP_UNAVAILABLE'), 1])
-  isDown = false
-  await jar.setCookie('b=1', SITE)
-  expect(await jar.getCookieString(SITE)).toBe('b=1')
+  const lookups = Array.from({ length: 100 }, (_, index) => {
+    jar.setCookie(`a=${index}`, SITE)
+    return jar.getCookieString(SITE)
+  })
+  expect(await Promise.all(lookups)).toEqual(lookups.map((_, index) => `a=${index}`))
+  expect(counts.roundTrips).toBe(2)
+})
+
+it('never shows findCookie a write that then fails', async () => {
+  const { store } = orderedStore(() => sleep(1), {
+    write: () => sleep(3).then(() => Promise.reject(new Error('full'))),
+  })
+  const jar = new CookieJar(store)
+  const writes = Promise.allSettled([jar.setCookie('a=1', SITE), jar.setCookie('a=2', SITE)])
+  const found = await new Promise((resolve) =>
+    store.findCookie('example.com', '/', 'a', (_, cookie) => resolve(cookie)),
+  )
+  expect([found, (await writes).map(({ status }) => status)]).toEqual([undefined, ['rejected', 'rejected']])
+})
+
+it('tells onLost once, and onError too', async () => {
+  const told = []
+  const lost = new JarkeepError('JARKEEP_LOCK_TIMEOUT', 'lost')
+  const tryLock = (_, onLost) => () => [onLost(lost), onLost(lost)]
+  const { store } = slowStore(() => sleep(0), { tryLock }, { onError: () => told.push('onError') })
+  await store.withLock('job', () => {}, { onLost: (error) => told.push(error) })
+  expect(told).toEqual([lost, 'onError'])
 })
 
 it('destroys the jar of a backend that has no destroy, by emptying it', async () => {

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, renameSync, statSync, utimesSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { FIRST_RELEASE, hasHistory } from '../../../test/support/first-release.js'
 import { newPath, open } from '../../../test/support/jars.js'
 import { program, release, runScript, start, startScript } from '../../../test/support/processes.js'
+import { FIRST_RELEASE, hasHistory } from '../../../test/support/releases.js'
 
 const KERNEL = {}
 const NO_KERNEL = { without: ['fs-native-extensions'] }

@@ -74,6 +74,10 @@ export class FileBackend implements OwnBackend {
     return (this.#contents ?? this.#current()).refusal?.(record)
   }
 
+  isForeign(): boolean {
+    return !(this.#contents ?? this.#current()).holdsState
+  }
+
   readState(): ReadonlyMap<string, Json> {
     const { holdsState, index } = this.#current()
     return holdsState ? index.state : this.#sideFile().readState()

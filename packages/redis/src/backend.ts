@@ -24,7 +24,6 @@ export interface RedisSettings extends HashSettings {
 export class RedisBackend implements OwnBackend {
   readonly synchronous = false
   readonly location: string
-  readonly timeout: number
   readonly hash: JarHash
   readonly #prefix: string
   readonly #queue: CallQueue
@@ -32,7 +31,6 @@ export class RedisBackend implements OwnBackend {
 
   constructor(connection: Connection, keyring: Keyring, settings: RedisSettings) {
     this.location = connection.location
-    this.timeout = connection.timeout
     this.hash = new JarHash(connection, keyring, settings)
     this.#prefix = settings.prefix
     this.#queue = new CallQueue(this.hash)
@@ -41,6 +39,10 @@ export class RedisBackend implements OwnBackend {
 
   open(): Promise<void> {
     return this.hash.open()
+  }
+
+  withCallTime<T>(time: number, makeCalls: () => T): T {
+    return this.#queue.withCallTime(time, makeCalls)
   }
 
   read(domains: readonly string[]): Promise<CookieRecord[]> {

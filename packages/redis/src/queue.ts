@@ -53,9 +53,19 @@ export class CallQueue {
   #isCrowded = false
   /** When the queue last moved. A call's time runs from then, if that is later, so a long queue is not an outage. */
   #movedAt = 0
+  #callTime: number | undefined
 
   constructor(hash: JarHash) {
     this.#hash = hash
+  }
+
+  withCallTime<T>(time: number, makeCalls: () => T): T {
+    this.#callTime = time
+    try {
+      return makeCalls()
+    } finally {
+      this.#callTime = undefined
+    }
   }
 
   /** A read that finds all quiet does not wait for company, so a call by itself pays nothing for the queue. */
@@ -95,7 +105,16 @@ export class CallQueue {
 
   #add<T>({ read, changes, work, holdsUp, weight }: Task): Promise<T> {
     this.#latest = new Promise((resolve, reject) => {
-      this.#waiting.push({ read, changes, work, holdsUp, weight, madeAt: performance.now(), resolve, reject })
+      this.#waiting.push({
+        read,
+        changes,
+        work,
+        holdsUp,
+        weight,
+        madeAt: this.#callTime ?? performance.now(),
+        resolve,
+        reject,
+      })
     })
     if (!this.#isRunning) void this.#run()
     return this.#latest as Promise<T>
