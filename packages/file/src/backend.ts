@@ -100,8 +100,8 @@ export class FileBackend implements OwnBackend {
   }
 
   destroy(): void {
-    if (existsSync(sideFileOf(this.location))) this.#sideFile().destroy()
     this.#current()
+    if (existsSync(sideFileOf(this.location))) this.#sideFile().destroy()
     if (this.#file.exists) this.locked(() => this.#file.remove())
     this.close()
     removeIdleLocks(this.#file.target)
@@ -117,9 +117,9 @@ export class FileBackend implements OwnBackend {
     })
   }
 
-  tryLock(name: string): Unlock | undefined {
+  tryLock(name: string, onLost = this.#settings.onError): Unlock | undefined {
     this.#reportMount()
-    return tryNamedLock(realPath(this.location), { names: [name], isMounted: this.#file.isMounted })
+    return tryNamedLock(realPath(this.location), { names: [name], isMounted: this.#file.isMounted, onLost })
   }
 
   close(): void {

@@ -1,5 +1,6 @@
 export { FileBackend, sideFileOf } from './backend.ts'
 export type { FileSettings, OpenContents } from './contents.ts'
+export { destroyJournal } from './destroy.ts'
 export { ForeignFile } from './foreign-file.ts'
 export { Journal } from './journal.ts'
 export { isJournal } from './journal-format.ts'

@@ -34,11 +34,16 @@ export function isTornHeader(bytes: Buffer): boolean {
 }
 
 /** The journal's `Cipher.header`, or `undefined` if this line is not a header. */
-export function readHeader(line: string, location: string): string | null | undefined {
+function readHeader(line: string, location: string): string | null | undefined {
   const header = parseJson(line)
   if (!isObject(header) || header.format !== FORMAT) return undefined
   checkVersion(header.version, VERSION, location)
   return embeddedHeader(header)
+}
+
+/** The same, for the first line of a file's start in UTF-8. */
+export function headerOf(head: Buffer, location: string): string | null | undefined {
+  return readHeader(head.toString().trimStart().split('\n', 1)[0] ?? '', location)
 }
 
 /** A place in a journal, from which the next line can be read or written. */

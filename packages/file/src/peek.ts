@@ -1,7 +1,7 @@
 import type { StoredHeader } from '@jarkeep/core'
 import { readStart } from '@jarkeep/disk'
 import { toUtf8 } from '@jarkeep/formats'
-import { HEAD_BYTES, readHeader } from './journal-format.ts'
+import { HEAD_BYTES, headerOf } from './journal-format.ts'
 
 /** Enough of a file, as UTF-8, to tell what it is. */
 export function peek(path: string): Buffer {
@@ -10,5 +10,5 @@ export function peek(path: string): Buffer {
 
 /** A journal's `Cipher.header`, or `undefined` if the file does not start with a journal's header. */
 export function peekHeader(path: string): StoredHeader {
-  return readHeader(peek(path).toString().trimStart().split('\n', 1)[0] ?? '', path)
+  return headerOf(peek(path), path)
 }

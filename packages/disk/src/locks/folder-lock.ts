@@ -5,7 +5,7 @@
  *
  * proper-lockfile has that race, and installs signal and exit handlers as it loads, which a store must not.
  */
-import { mkdirSync, readdirSync, rmdirSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { codeOf } from '@jarkeep/core'
 import { Descriptor, withOpen } from '../descriptor.ts'
@@ -42,6 +42,10 @@ export class FolderLock implements LockKind {
     } finally {
       if (!this.#ticket.stopRenewing) this.release()
     }
+  }
+
+  isHeld(): boolean {
+    return this.#ticket !== undefined && existsSync(this.#ticket.path)
   }
 
   release(): void {

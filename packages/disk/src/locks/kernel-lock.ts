@@ -42,6 +42,10 @@ export class KernelLock implements LockKind {
     return 'changed'
   }
 
+  isHeld(): boolean {
+    return this.#file !== undefined && (fstatSync(this.#file.fd).nlink > 0 || this.#isAtPath())
+  }
+
   release(): void {
     if (this.#file && this.#isHeld) this.#locking.unlock(this.#file.fd, 0, 0)
     this.#isHeld = false

@@ -4,6 +4,8 @@ import { existsSync } from 'node:fs'
 export interface LockKind {
   /** `'changed'` says that the path is no longer of this kind, or is about not to be. */
   tryAcquire(): 'held' | 'busy' | 'changed'
+  /** Whether a lock that was acquired is still ours. It is lost when another process deletes its file or ticket. */
+  isHeld(): boolean
   release(): void
   /** Releases the lock if it is held, and tidies away what it made. */
   close(): void

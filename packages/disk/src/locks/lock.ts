@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks'
-import { lockTimedOut, shortHash, type Unlock } from '@jarkeep/core'
+import { clearInterval, setInterval } from 'node:timers'
+import { JarkeepError, lockTimedOut, shortHash, type Unlock } from '@jarkeep/core'
 import { Descriptor } from '../descriptor.ts'
 import { writableStemFor } from '../mounts.ts'
 import { sleepSync } from '../platform.ts'
@@ -15,6 +16,11 @@ export interface LockOptions {
   names?: readonly string[]
   /** The jar's file is a mount point, and so is all that the containers which share it have in common. */
   isMounted?: boolean
+}
+
+export interface NamedLockOptions extends LockOptions {
+  /** Called if the lock turns out to have been taken away. That is checked each second, and on release. */
+  onLost?: (error: JarkeepError) => void
 }
 
 /** Excludes other processes, and other instances in this one. */
@@ -48,6 +54,10 @@ export class FileLock {
     } finally {
       if (!isHeld) this.#releaseByte()
     }
+  }
+
+  isHeld(): boolean {
+    return this.#side?.isHeld() ?? true
   }
 
   /** Runs `work` with the lock held. Waiting blocks the thread, as a synchronous store must. */
@@ -89,13 +99,25 @@ export class FileLock {
 }
 
 /** `CookieBackend.tryLock` for a jar in the file at this real path. */
-export function tryNamedLock(jar: string, options: LockOptions): Unlock | undefined {
+export function tryNamedLock(jar: string, { onLost, ...options }: NamedLockOptions): Unlock | undefined {
   const lock = new FileLock(jar, options)
   let isHeld = false
   try {
     isHeld = lock.tryAcquire()
-    return isHeld ? () => lock.close() : undefined
   } finally {
     if (!isHeld) lock.close()
+  }
+  if (!isHeld) return undefined
+  const check = () => {
+    if (!isHeld || lock.isHeld()) return
+    isHeld = false
+    onLost?.(new JarkeepError('JARKEEP_LOCK_TIMEOUT', `A lock of ${jar} was lost while it was held.`))
+  }
+  const timer = setInterval(check, 1000).unref()
+  return () => {
+    clearInterval(timer)
+    check()
+    isHeld = false
+    lock.close()
   }
 }

@@ -44,6 +44,10 @@ export class SideLock {
     return false
   }
 
+  isHeld(): boolean {
+    return this.#lock?.isHeld() === true
+  }
+
   release(): void {
     this.#stopRenewing?.()
     this.#lock?.release()
