@@ -5,6 +5,7 @@ import {
   formatFor,
   hasNamedJars,
   type JarContents,
+  markImported,
   renderJar,
   storeContents,
   takesOnlyOurs,
@@ -95,7 +96,7 @@ function checkTo(to: Place, asked: ConvertFlags['to']): void {
 async function writeOurs(contents: JarContents, to: Place, flags: ConvertFlags): Promise<Outcome> {
   const options = hasNamedJars(to) ? {} : { format: 'journal' as const }
   return closing(await openOrCreate(to, flags, options), async ({ store, isEncrypted }) => {
-    await storeContents(store, contents, flags)
+    await storeContents(store, { ...contents, cookies: contents.cookies.map(markImported) }, flags)
     return { count: contents.cookies.length, warnings: [], isEncrypted }
   })
 }

@@ -52,7 +52,8 @@ export class CookieDocument {
     const { blank, verbatim = false, open } = this.#format
     const { warnings, warn } = collectWarnings()
     this.#sheet = open(input.isBlank ? new Input(blank) : input, warn)
-    const { records, byItem } = readSheet(this.#sheet, { warn, inPlace: { verbatim, creation } })
+    const { kept, byItem } = readSheet(this.#sheet, { warn, inPlace: { verbatim, creation } })
+    const records = kept.map(({ record }) => record)
     const winners = new Map(records.map((record) => [identityOf(record), record]))
     this.#slots = byItem.map((own, index) => {
       const record = own && winners.get(identityOf(own.record))

@@ -3,7 +3,9 @@ import {
   type CookieRecord,
   checkOptions,
   invalidOption,
+  isObject,
   JarkeepError,
+  markGuessedScope,
   oneOf,
   quote,
   type Rule,
@@ -42,14 +44,14 @@ export interface ParseResult<Name = FormatName> {
 export const aUrl: Rule = { expected: 'a URL', accepts: (value) => typeof value === 'string' || value instanceof URL }
 export const PARSE_RULES: Rules = { url: aUrl, values: oneOf(['text', 'wire']) }
 
-/** Reads the cookies in another tool's file. What cannot be read or kept is a warning; a file of another kind throws. */
-export function parseCookies(content: string | Uint8Array, options: ParseOptions = {}): ParseResult {
+/**
+ * Reads the cookies in another tool's file, or in JSON that is already parsed, such as Playwright's `context.cookies()`.
+ * What cannot be read or kept is a warning; content of another kind throws.
+ */
+export function parseCookies(content: string | Uint8Array | object, options: ParseOptions = {}): ParseResult {
   checkOptions(options, { ...PARSE_RULES, format: aFormat }, 'parseCookies')
-  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
-    throw invalidOption("parseCookies takes a file's content, as a string or as bytes.")
-  }
   if (options.format !== undefined) checkFormat(options.format, FORMAT_NAMES, 'read')
-  const input = unwrap(new Input(content))
+  const input = unwrap(new Input(asFileContent(content)))
   const format = options.format ?? requireFormat(input)
   const { warnings, warn } = collectWarnings()
   const { open, isBinary, isCopied, isLog } = FORMATS[format]
@@ -76,14 +78,29 @@ export function parseCookies(content: string | Uint8Array, options: ParseOptions
   return { format, cookies, warnings }
 }
 
+/** Parsed JSON is written out again, so that it is read exactly as its file would be. */
+function asFileContent(content: unknown): string | Uint8Array {
+  if (typeof content === 'string' || ArrayBuffer.isView(content)) return content as string | Uint8Array
+  // This also holds for a plain object of another realm, as under Jest.
+  const isPlain = isObject(content) && Object.getPrototypeOf(Object.getPrototypeOf(content) ?? content) === null
+  if (!isPlain && !Array.isArray(content)) {
+    throw invalidOption("parseCookies takes a file's content, as a string or as bytes, or an array or a plain object.")
+  }
+  try {
+    return JSON.stringify(content) ?? ''
+  } catch {
+    throw invalidOption('parseCookies was given data that JSON cannot hold, such as a cycle or a BigInt.')
+  }
+}
+
 export function cookiesOf(sheet: Sheet, options: Omit<ParseOptions, 'format'>, warn: Warn, isLog?: boolean): Cookie[] {
   const spell = options.values === 'wire' ? heldToWire : wireToText
-  const { records } = readSheet(sheet, { url: parseUrl(options.url), warn, isLog })
-  return records.map((record) => {
+  const { kept } = readSheet(sheet, { url: parseUrl(options.url), warn, isLog })
+  return kept.map(({ record, isScopeGuessed }) => {
     const cookie = toNewCookie(withAbsoluteExpiry(record))
     cookie.key = spell(record.key)
     cookie.value = spell(record.value)
-    return cookie
+    return isScopeGuessed ? markGuessedScope(cookie) : cookie
   })
 }
 

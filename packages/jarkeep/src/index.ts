@@ -1,5 +1,5 @@
 /** What the command gets: all that users do, and the parts of it that are not promised to them. */
-export { codeOf, messageOf, printable, quote } from '@jarkeep/core'
+export { codeOf, markImported, messageOf, printable, quote } from '@jarkeep/core'
 export {
   countOf,
   heldToWire,

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { readCookies } from 'jarkeep'
 import { FileCookieStore } from 'jarkeep/file'
+import { FileCookieStore as DropInStore } from 'jarkeep/tough-cookie-file-store'
 import { Cookie } from 'tough-cookie'
 import { expect, it } from 'vitest'
 import { newPath, samplePath, use } from '../../../test/support/jars.js'
@@ -68,3 +69,18 @@ it('a store reads back a name that a pasted header could not have', async () => 
   expect(await use(new FileCookieStore(path)).header()).toBe(`${key}=1`)
   expect((await readCookies(path)).cookies).toMatchObject([{ key }])
 })
+
+it.each(['null', 'undefined', ''])(
+  'a file of tough-cookie-file-store opens when its only cookie has no path, and is under "%s"',
+  async (key) => {
+    const cookie = { key: 'a', value: '1', domain: 'other.example' }
+    const path = fileWith(JSON.stringify({ 'other.example': { [key]: { a: cookie } } }))
+    expect((await readCookies(path)).format).toBe('tough-cookie-file-store')
+    for (const Store of [FileCookieStore, DropInStore]) {
+      const { set, header } = use(new Store(path, { onError: () => {} }))
+      await set('b=2')
+      expect(await header()).toBe('b=2')
+    }
+    expect(JSON.parse(readFileSync(path))['other.example'][key].a).toMatchObject(cookie)
+  },
+)

@@ -128,7 +128,7 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
         continue
       }
       const known = applying.find(({ identity }) => jar.has(identity))
-      const entry = known?.entry ?? { key, domain: host, hostOnly: true, secure: url.protocol === 'https:' }
+      const entry = known?.entry ?? { key, domain: host, secure: url.protocol === 'https:', isScopeGuessed: true }
       guessed.set(known?.identity ?? `${host} ${key}`, { ...entry, value })
     }
   }

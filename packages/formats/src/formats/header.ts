@@ -61,7 +61,7 @@ export const header: WritableFormat = {
       read(pair: HeaderLine, context) {
         checkNotStray(pair)
         const entry = readPair(pair.text, GUESSED.toWire, context)
-        return entry && { ...entry, domain: pageOf(pair, context)?.hostname }
+        return entry && { ...entry, domain: pageOf(pair, context)?.hostname, isScopeGuessed: true }
       },
       write: ({ key, value }): HeaderLine => ({ text: key ? `${key}=${value}` : value }),
       join: (written: readonly HeaderLine[]) =>

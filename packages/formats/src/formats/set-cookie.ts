@@ -101,7 +101,7 @@ function readSent(item: Item, settings: ReadonlyMap<string, Entry[]>, context: R
   const isSet = settings.get(pair.key)?.some((set) => {
     return domainMatch(domain, set.domain, false) && pathMatch(decodedPath(page), set.path ?? '/')
   })
-  return isSet ? undefined : { ...pair, domain }
+  return isSet ? undefined : { ...pair, domain, isScopeGuessed: true }
 }
 
 function startsBare({ head }: Input): boolean {

@@ -73,7 +73,9 @@ export const toughCookie: WritableFormat = {
     if (!Array.isArray(cookies)) return false
     const isSigned = isObject(json) && typeof json.version === 'string' && json.version.startsWith('tough-cookie')
     const isNamed = (item: unknown) => isObject(item) && 'name' in item
-    return isSigned || (cookies.some((item) => isSerialized(item) && 'domain' in item) && !cookies.some(isNamed))
+    // A cookie from `Cookie.parse` has no domain yet.
+    const isCookie = (item: unknown) => isSerialized(item) && ('domain' in item || 'creation' in item)
+    return isSigned || (cookies.some(isCookie) && !cookies.some(isNamed))
   },
   open(input) {
     if (!toughCookie.detect(input)) throw input.mismatch('a serialized tough-cookie jar')
@@ -97,6 +99,12 @@ interface Leaf {
 function leavesOf(json: unknown, place: string[] = []): Leaf[] {
   if (place.length === 3 || !isObject(json)) return [{ place, json }]
   return Object.entries(json).flatMap(([name, child]) => leavesOf(child, [...place, name]))
+}
+
+/** That package files a cookie that has no path under "null", "undefined" or "". */
+function isPathKey(key: string | undefined, cookie?: unknown): boolean {
+  if (key?.startsWith('/')) return true
+  return /^(null|undefined|)$/.test(key ?? '?') && (cookie === undefined || (isObject(cookie) && !cookie.path))
 }
 
 /** Nesting loses the order, so we add `creationIndex`, which tough-cookie ignores. Its own files go by `creation`. */
@@ -130,9 +138,9 @@ export const toughCookieFileStore: WritableFormat = {
   detect({ json }) {
     if (!isObject(json)) return false
     const leaves = leavesOf(json)
-    if (leaves.length > 0) return leaves.some(({ place, json }) => place[1]?.startsWith('/') && isSerialized(json))
+    if (leaves.length > 0) return leaves.some(({ place, json }) => isPathKey(place[1], json) && isSerialized(json))
     // It leaves empty domains and paths behind when it deletes.
-    return Object.values(json).every((paths) => Object.keys(paths as object).every((path) => path.startsWith('/')))
+    return Object.values(json).every((paths) => Object.keys(paths as object).every((path) => isPathKey(path)))
   },
   open(input) {
     if (!toughCookieFileStore.detect(input)) throw input.mismatch("tough-cookie-file-store's JSON")

@@ -10,6 +10,8 @@ export interface Entry extends Partial<CookieRecord> {
   readonly key: string
   readonly value: string
   readonly partitioned?: boolean
+  /** The domain is only that of the request or the data around the cookie. With no domain, the scope is a guess too. */
+  readonly isScopeGuessed?: boolean
 }
 
 /** What a format may lack. `scope` is the domain, the path and host-only. */

@@ -16,12 +16,13 @@ export interface Reading {
   /** The cookie that each of the sheet's items holds, if any. */
   byItem: (Candidate | undefined)[]
   /** The cookies that remain once namesakes are settled, in the file's order. */
-  records: CookieRecord[]
+  kept: Candidate[]
 }
 
 export interface Candidate {
   record: CookieRecord
   partitioned: boolean
+  isScopeGuessed: boolean
 }
 
 /** Reads each item of a sheet, and turns what cannot be read or kept into warnings. */
@@ -49,6 +50,7 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
     return {
       record: domain === record.domain ? record : { ...record, domain },
       partitioned: entry.partitioned === true,
+      isScopeGuessed: entry.isScopeGuessed === true || !entry.domain,
     }
   }
 
@@ -72,7 +74,7 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
       context.warn('partition', `The cookie ${nameOf(record)} lost its partition, and is now general.`)
     return candidate
   })
-  return { byItem, records: Array.from(kept.values(), ({ record }) => record) }
+  return { byItem, kept: [...kept.values()] }
 }
 
 /** Of namesakes, an unpartitioned one wins, then one that has not expired, then the later. */

@@ -84,7 +84,7 @@ export function sheetOfRequests(requests: readonly CopiedRequest[]): Sheet<Sent>
     read(item, context) {
       if (item instanceof Skip) throw item
       const entry = readPair(item.pair, String, context)
-      return entry && { ...entry, domain: item.domain }
+      return entry && { ...entry, domain: item.domain, isScopeGuessed: true }
     },
   }
 }

@@ -54,5 +54,6 @@ export function pageAt(site: Site, { url, warn }: ReadContext): URL {
 export function atSite(entry: Entry, site: Site | undefined, context: ReadContext): Entry {
   if (!site || entry.domain || context.inPlace) return entry
   const page = pageAt(site, context)
-  return { ...entry, domain: page.hostname, hostOnly: site.kind !== 'dotted' || page !== site.url }
+  const hostOnly = site.kind !== 'dotted' || page !== site.url
+  return { ...entry, domain: page.hostname, hostOnly, isScopeGuessed: hostOnly }
 }
