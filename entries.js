@@ -4,7 +4,7 @@ export const ENTRIES = {
   file: 'packages/file/src/public.ts',
   'encrypted-file': 'packages/encrypted-file/src/index.ts',
   sqlite: 'packages/sqlite/src/public.ts',
-  redis: 'packages/redis/src/index.ts',
+  redis: 'packages/redis/src/public.ts',
   formats: 'packages/formats/src/public.ts',
   conformance: 'packages/conformance/src/index.ts',
   'tough-cookie-file-store': 'packages/tough-cookie-file-store/src/index.ts',

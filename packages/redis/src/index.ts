@@ -1,1 +1,2 @@
-export { RedisCookieStore, type RedisCookieStoreOptions, type RedisOpenOptions } from './store.ts'
+export * from './public.ts'
+export { destroyRedisJar } from './store.ts'

@@ -110,6 +110,20 @@ export class RedisCookieStore extends PersistentCookieStore {
   }
 }
 
+/** Accepts any jar's encryption header, for work that opens no entry. */
+const ANY_KEY: Keyring = { ...NO_SECRET, prepare: (_, location) => NO_SECRET.prepare(null, location) }
+
+/** Removes a jar, encrypted or not, without its key. Refuses a Redis key that holds anything but a jar. */
+export async function destroyRedisJar(url: string, options: { jar?: string }): Promise<void> {
+  checkOptions(options, RULES, OWNER)
+  const backend = backendFor(url, options, ANY_KEY)
+  try {
+    await backend.destroy()
+  } finally {
+    backend.close()
+  }
+}
+
 function backendFor(
   redis: string | URL | RedisClient,
   options: RedisCookieStoreOptions,

@@ -10,6 +10,7 @@ import { output, startScript } from '../../../test/support/processes.js'
 import { FIRST_RELEASE, hasHistory } from '../../../test/support/releases.js'
 import { until } from '../../../test/support/wait.js'
 import { engineOf } from '../../core/src/index.ts'
+import { destroyRedisJar } from '../src/index.ts'
 
 const JAR = 'jarkeep:{default}'
 const MODES = [{}, { mirror: true }]
@@ -168,6 +169,25 @@ describe.skipIf(!redisUrl)('destroy', () => {
     const opened = await at(server, { key: KEY })
     await fill(server)
     await expect(opened.store.destroy()).rejects.toMatchObject({ code })
+    expect(await server.call('exists', JAR)).toBe(1)
+  })
+
+  it.each([{}, { key: KEY }])('needs no key in the command, and leaves other jars: %j', async (options) => {
+    const server = await ownRedis()
+    for (const jar of ['default', 'doomed']) await (await at(server, { jar, ...options })).set('a=1')
+    for (const jar of ['doomed', 'absent']) await destroyRedisJar(server.url, { jar })
+    expect(await server.call('keys', '*')).toEqual([JAR])
+  })
+
+  it.each([
+    [['set', JAR, 'x'], 'JARKEEP_CORRUPT'],
+    [['hset', JAR, 'a', 'x'], 'JARKEEP_CORRUPT'],
+    [['hset', JAR, 'jar', '{"of":"jam"}'], 'JARKEEP_CORRUPT'],
+    [['hset', JAR, 'jar', '{"version":2}'], 'JARKEEP_NEWER_VERSION'],
+  ])('without a key, refuses what %j has made', async (command, code) => {
+    const server = await ownRedis()
+    await server.call(...command)
+    await expect(destroyRedisJar(server.url, {})).rejects.toMatchObject({ code })
     expect(await server.call('exists', JAR)).toBe(1)
   })
 

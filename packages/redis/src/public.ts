@@ -1,0 +1,1 @@
+export { RedisCookieStore, type RedisCookieStoreOptions, type RedisOpenOptions } from './store.ts'
