@@ -1,4 +1,4 @@
-import { CHROMIUM_EPOCH_MS, clampTime, type Sheet, Skip, textToWire, type Warn } from '@jarkeep/formats'
+import { CHROMIUM_EPOCH_MS, type CookieFile, clampTime, Skip, textToWire, type Warn } from '@jarkeep/formats'
 import type { Database } from '@jarkeep/sqlite'
 import { decrypter } from './chromium-values.ts'
 import { type Row, rowsOf, textOf } from './rows.ts'
@@ -9,7 +9,7 @@ const SAME_SITE = ['none', 'lax', 'strict']
 
 const isSession = (row: Row) => row.has_expires === 0 || !Number(row.expires_utc)
 
-export function openChromium(database: Database, password: string | undefined, warn: Warn): Sheet<Row> {
+export function openChromium(database: Database, password: string | undefined, warn: Warn): CookieFile<Row> {
   const version = Number(database.value("SELECT value FROM meta WHERE key = 'version'"))
   const decrypt = decrypter(password, version >= HOST_HASH_VERSION)
   const canEncrypt = database.value("SELECT 1 FROM pragma_table_info('cookies') WHERE name = 'encrypted_value'")

@@ -1,4 +1,4 @@
-import { clampTime, type Sheet, Skip, textToWire } from '@jarkeep/formats'
+import { type CookieFile, clampTime, Skip, textToWire } from '@jarkeep/formats'
 import type { Database } from '@jarkeep/sqlite'
 import { type Row, rowsOf, textOf } from './rows.ts'
 
@@ -8,7 +8,7 @@ const MILLISECOND_SCHEMA = 16
 const UNSET_SAME_SITE_SCHEMA = 15
 const SAME_SITE = ['none', 'lax', 'strict']
 
-export function openFirefox(database: Database): Sheet<Row> {
+export function openFirefox(database: Database): CookieFile<Row> {
   const schema = Number(database.value('PRAGMA user_version'))
   return {
     items: rowsOf(database, 'moz_cookies', 'creationTime'),

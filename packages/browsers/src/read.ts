@@ -27,13 +27,13 @@ export async function readProfile(folder: string, options: BrowserOptions): Prom
 async function read(path: string, options: BrowserOptions, profile?: string): Promise<ParseResult<BrowserName>> {
   const driver = sqliteDriver("Reading a browser's cookie database")
   const { warnings, warn } = collectWarnings()
-  const { format, sheet } = await withPrivateCopy(path, (copy) => {
+  const { format, file } = await withPrivateCopy(path, (copy) => {
     const database = driver.open(copy)
     try {
       const format = browserOf(database, options.format)
       return {
         format,
-        sheet: format === 'firefox' ? openFirefox(database) : openChromium(database, options.password, warn),
+        file: format === 'firefox' ? openFirefox(database) : openChromium(database, options.password, warn),
       }
     } catch (error) {
       throw translate(error, path, 0)
@@ -48,7 +48,7 @@ async function read(path: string, options: BrowserOptions, profile?: string): Pr
     )
   }
   const sessions = format === 'firefox' && profile ? await sessionRowsOf(profile, warn) : []
-  return { format, cookies: cookiesOf({ ...sheet, items: [...sheet.items, ...sessions] }, options, warn), warnings }
+  return { format, cookies: cookiesOf({ ...file, items: [...file.items, ...sessions] }, options, warn), warnings }
 }
 
 function browserOf(database: Database, asked: string | undefined): BrowserName {

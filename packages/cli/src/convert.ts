@@ -15,7 +15,7 @@ import {
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
-import { closing, jarOption, type Place, placeOf, readJar } from './jars.ts'
+import { closing, type JarArgument, jarOption, readJar, resolveJar } from './jars.ts'
 import { isNew, openOrCreate, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
 import type { SecretFlags } from './secrets.ts'
 import { printed, progress, say, showError, showWarnings } from './terminal.ts'
@@ -40,7 +40,7 @@ interface Outcome {
 
 export async function convert(fromArgument: string, toArgument: string, flags: ConvertFlags): Promise<void> {
   const isWanted = domainFilter(flags.domain)
-  const [from, to] = [placeOf(fromArgument), placeOf(toArgument, 'output')]
+  const [from, to] = [resolveJar(fromArgument), resolveJar(toArgument, 'output')]
   // `--jar` stands for both ends, or for the one that has named jars.
   const fromJar = flags.fromJar ?? (hasNamedJars(from) || !hasNamedJars(to) ? flags.jar : undefined)
   const toJar = flags.toJar ?? (hasNamedJars(to) ? flags.jar : undefined)
@@ -82,7 +82,7 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   say(`Copied ${countOf(outcome.count, 'cookie')}${withState} to ${to.name}${inFormat}.`)
 }
 
-function checkTo(to: Place, asked: ConvertFlags['to']): void {
+function checkTo(to: JarArgument, asked: ConvertFlags['to']): void {
   if (to.isStandard && (asked ?? 'journal') === 'journal') {
     throw new UsageError('Standard output needs --to, such as --to netscape.')
   }
@@ -93,7 +93,7 @@ function checkTo(to: Place, asked: ConvertFlags['to']): void {
   }
 }
 
-async function writeOurs(contents: JarContents, to: Place, flags: ConvertFlags): Promise<Outcome> {
+async function writeOurs(contents: JarContents, to: JarArgument, flags: ConvertFlags): Promise<Outcome> {
   const options = hasNamedJars(to) ? {} : { format: 'journal' as const }
   return closing(await openOrCreate(to, flags, options), async ({ store, isEncrypted }) => {
     await storeContents(store, { ...contents, cookies: contents.cookies.map(markImported) }, flags)
@@ -103,7 +103,7 @@ async function writeOurs(contents: JarContents, to: Place, flags: ConvertFlags):
 
 async function writeInFormat(
   cookies: Cookie[],
-  to: Place,
+  to: JarArgument,
   format: WritableFormatName,
   { url, replace }: ConvertFlags,
 ): Promise<Outcome> {

@@ -13,7 +13,7 @@ import {
   wireToText,
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
-import { explainJar, type JarFlags, placeOf, readJar, requireExisting } from './jars.ts'
+import { explainJar, type JarFlags, readJar, requireExisting, resolveJar } from './jars.ts'
 import { printTable } from './table.ts'
 import { print, say, showWarnings } from './terminal.ts'
 
@@ -52,7 +52,7 @@ export async function list(
   flags: JarFlags & ValueFlags & { domain?: string; json?: boolean },
 ): Promise<void> {
   const isWanted = domainFilter(flags.domain)
-  const contents = await readJar(placeOf(argument), flags)
+  const contents = await readJar(resolveJar(argument), flags)
   showWarnings(contents.warnings)
   const wanted = contents.cookies.filter(isWanted)
   const siteOf = ({ domain }: Cookie) => String(domain).split('.').reverse().join(' ')
@@ -113,7 +113,7 @@ function jsonText(json: unknown, indent?: number): string {
 
 /** The very bytes that the server set, unless a terminal would have to show them. */
 export async function header(argument: string, url: string, flags: JarFlags): Promise<void> {
-  const sent = (await explainJar(placeOf(argument), url, flags)).filter(({ sent }) => sent)
+  const sent = (await explainJar(resolveJar(argument), url, flags)).filter(({ sent }) => sent)
   const pairs = sent.map(({ cookie }) => heldToWire(cookie.cookieString()))
   const safe = pairs.filter((pair) => !/[^ -~\x80-\xff]/.test(pair))
   if (safe.length < pairs.length)
@@ -127,7 +127,7 @@ export async function explainCookies(
   url: string,
   flags: JarFlags & ValueFlags & { sameSite?: ExplainOptions['sameSiteContext'] },
 ): Promise<void> {
-  const explanations = await explainJar(placeOf(argument), url, flags, { sameSiteContext: flags.sameSite })
+  const explanations = await explainJar(resolveJar(argument), url, flags, { sameSiteContext: flags.sameSite })
   if (explanations.length === 0) return say(`The jar has no cookies for the site of ${new URL(url).hostname}.`)
   printTable(
     [
@@ -158,11 +158,11 @@ export async function explainCookies(
 
 /** Every state entry, or one. */
 export async function state(argument: string, name: string | undefined, flags: JarFlags & ValueFlags): Promise<void> {
-  const place = placeOf(argument)
-  const entries = (await readJar(place, flags)).state
+  const location = resolveJar(argument)
+  const entries = (await readJar(location, flags)).state
   const shown = (each: string, indent?: number) => (flags.showValues ? jsonText(entries.get(each), indent) : MASK)
   if (name !== undefined) {
-    if (!entries.has(name)) throw new Error(`${place.name} has no state entry ${quote(name)}.`)
+    if (!entries.has(name)) throw new Error(`${location.name} has no state entry ${quote(name)}.`)
     print(shown(name, 2))
   } else if (entries.size === 0) say('No state.')
   else {
@@ -172,10 +172,11 @@ export async function state(argument: string, name: string | undefined, flags: J
 }
 
 export async function jars(argument: string): Promise<void> {
-  const place = placeOf(argument)
-  requireExisting(place)
-  if (!hasNamedJars(place)) throw new Error(`${place.name} is a single jar. Only SQLite and Redis have named jars.`)
-  const names = await jarNamesAt(place)
+  const location = resolveJar(argument)
+  requireExisting(location)
+  if (!hasNamedJars(location))
+    throw new Error(`${location.name} is a single jar. Only SQLite and Redis have named jars.`)
+  const names = await jarNamesAt(location)
   if (names.length === 0) say('No jars.')
   else print(names.map(printable).join('\n'))
 }
@@ -185,5 +186,5 @@ export function formats(): void {
     [{ title: 'FORMAT' }, { title: 'USE' }, { title: 'WHAT IT IS', shrinks: true }],
     listFormats().map(({ name, use, description }) => ({ cells: [name, use, description] })),
   )
-  say('read: can be read. write: and written. store: and used in place, as a jar.')
+  say('read: can be read. write: and written. store: and used in location, as a jar.')
 }

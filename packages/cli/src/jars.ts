@@ -28,7 +28,7 @@ import { type SecretFlags, withSecret } from './secrets.ts'
 import { progress, showError, showWarnings } from './terminal.ts'
 
 /** A JAR argument, and what is there. */
-export interface Place extends Location {
+export interface JarArgument extends Location {
   /** As it was typed, without a URL's password. */
   name: string
   /** It was `-`. */
@@ -42,61 +42,66 @@ export interface JarFlags extends SecretFlags {
   url?: string
 }
 
-export interface OpenJar {
+export interface OpenedStore {
   store: PersistentCookieStore
   isEncrypted: boolean
 }
 
-export interface ReadJar extends JarContents {
+export interface LoadedJar extends JarContents {
   warnings: CookieWarning[]
   isEncrypted: boolean
 }
 
-export function placeOf(argument: string, standard: 'input' | 'output' = 'input'): Place {
+export function resolveJar(argument: string, standard: 'input' | 'output' = 'input'): JarArgument {
   if (argument === '-') return { kind: 'stream', address: argument, name: `standard ${standard}`, isStandard: true }
   const name = argument.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*).*/s, '$1')
   return { ...lookCloser(look(argument, { onError: showError })), name, isStandard: false }
 }
 
 /** Opens a store, and asks for a secret only if the jar turns out to be encrypted. */
-export async function openJar(place: Place, flags: JarFlags, options: OpenStoreOptions = {}): Promise<OpenJar> {
-  if (place.isStandard) throw new UsageError('Standard input cannot be changed. Give the path or URL of a jar.')
-  const common = { ...options, ...jarOption(place, flags.jar), onError: showError }
+export async function openJar(
+  location: JarArgument,
+  flags: JarFlags,
+  options: OpenStoreOptions = {},
+): Promise<OpenedStore> {
+  if (location.isStandard) throw new UsageError('Standard input cannot be changed. Give the path or URL of a jar.')
+  const common = { ...options, ...jarOption(location, flags.jar), onError: showError }
   try {
-    return { store: await openAt(place, common), isEncrypted: 'key' in options || 'passphrase' in options }
+    return { store: await openAt(location, common), isEncrypted: 'key' in options || 'passphrase' in options }
   } catch (error) {
     if (codeOf(error) !== 'JARKEEP_KEY_REQUIRED') throw error
-    const store = await withSecret(place.name, flags, (secret) => openAt(place, { ...common, ...secret }))
+    const store = await withSecret(location.name, flags, (secret) => openAt(location, { ...common, ...secret }))
     return { store, isEncrypted: true }
   }
 }
 
-export function jarOption(place: Place, jar: string | undefined): { jar?: string } {
+export function jarOption(location: JarArgument, jar: string | undefined): { jar?: string } {
   if (jar === undefined) return {}
-  if (!hasNamedJars(place)) throw new UsageError(`Only SQLite and Redis have named jars, and ${place.name} is neither.`)
+  if (!hasNamedJars(location))
+    throw new UsageError(`Only SQLite and Redis have named jars, and ${location.name} is neither.`)
   return { jar }
 }
 
 /** Runs `use` on a jar that must exist, and closes it. */
 export async function withExistingJar<T>(
-  place: Place,
+  location: JarArgument,
   flags: JarFlags,
   options: OpenStoreOptions,
-  use: (jar: OpenJar) => Promise<T>,
+  use: (jar: OpenedStore) => Promise<T>,
 ): Promise<T> {
-  requireExisting(place)
-  if (hasNamedJars(place)) {
+  requireExisting(location)
+  if (hasNamedJars(location)) {
     const { jar = 'default' } = flags
-    const names = await jarNamesAt(place)
+    const names = await jarNamesAt(location)
     if (!names.includes(jar)) {
       const remedy = names.length > 0 ? 'Choose one of those that "jarkeep jars" lists.' : 'It has no jars at all.'
-      throw new Error(`The jar ${quote(jar)} does not exist in ${place.name}. ${remedy}`)
+      throw new Error(`The jar ${quote(jar)} does not exist in ${location.name}. ${remedy}`)
     }
   }
-  return closing(await openJar(place, flags, options), use)
+  return closing(await openJar(location, flags, options), use)
 }
 
-export async function closing<T>(jar: OpenJar, use: (jar: OpenJar) => Promise<T>): Promise<T> {
+export async function closing<T>(jar: OpenedStore, use: (jar: OpenedStore) => Promise<T>): Promise<T> {
   try {
     return await use(jar)
   } finally {
@@ -104,38 +109,39 @@ export async function closing<T>(jar: OpenJar, use: (jar: OpenJar) => Promise<T>
   }
 }
 
-export function requireExisting(place: Place): void {
-  if (isMissing(place)) throw new Error(`${place.name} does not exist. Give the path of a file, or a redis:// URL.`)
+export function requireExisting(location: JarArgument): void {
+  if (isMissing(location))
+    throw new Error(`${location.name} does not exist. Give the path of a file, or a redis:// URL.`)
 }
 
 /** All that any JAR holds. Nothing is created or changed. */
-export async function readJar(place: Place, flags: JarFlags): Promise<ReadJar> {
-  progress(`Reading ${place.name}`)
-  if (flags.from === undefined && isOurs(place)) {
-    return withExistingJar(place, flags, { readOnly: true }, async ({ store, isEncrypted }) => {
+export async function readJar(location: JarArgument, flags: JarFlags): Promise<LoadedJar> {
+  progress(`Reading ${location.name}`)
+  if (flags.from === undefined && isOurs(location)) {
+    return withExistingJar(location, flags, { readOnly: true }, async ({ store, isEncrypted }) => {
       return { ...(await contentsOf(store)), warnings: [], isEncrypted }
     })
   }
-  requireExisting(place)
-  jarOption(place, flags.jar)
+  requireExisting(location)
+  jarOption(location, flags.jar)
   const options = { format: flags.from, url: flags.url, values: 'wire' } as ParseOptions
-  const contents = place.isStandard
+  const contents = location.isStandard
     ? { ...parseCookies(await readBounded(process.stdin), options), state: new Map() }
-    : await readForeign(place, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
+    : await readForeign(location, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
   return { ...contents, isEncrypted: false }
 }
 
 /** `explain` for any JAR. */
 export async function explainJar(
-  place: Place,
+  location: JarArgument,
   url: string,
   flags: JarFlags,
   options?: ExplainOptions,
 ): Promise<Explanation[]> {
-  if (flags.from === undefined && isOurs(place)) {
-    return withExistingJar(place, flags, { readOnly: true }, ({ store }) => explainIn(store, url, options))
+  if (flags.from === undefined && isOurs(location)) {
+    return withExistingJar(location, flags, { readOnly: true }, ({ store }) => explainIn(store, url, options))
   }
-  const { cookies, warnings } = await readJar(place, { url, ...flags })
+  const { cookies, warnings } = await readJar(location, { url, ...flags })
   showWarnings(warnings)
   return explainIn(cookies, url, options)
 }

@@ -8,7 +8,7 @@ import {
   storeContents,
 } from '@jarkeep/jarkeep'
 import { UsageError } from './failure.ts'
-import { closing, openJar, placeOf, requireExisting } from './jars.ts'
+import { closing, openJar, requireExisting, resolveJar } from './jars.ts'
 import { type SecretFlags, withSecret } from './secrets.ts'
 import { progress, say } from './terminal.ts'
 
@@ -16,7 +16,7 @@ const LISTED_LINES = 10
 
 /** TO gets the same secret as the damaged journal, so that a repair never leaves cookies in the clear. */
 export async function salvage(fromArgument: string, toArgument: string, flags: SecretFlags): Promise<void> {
-  const [from, to] = [placeOf(fromArgument), placeOf(toArgument, 'output')]
+  const [from, to] = [resolveJar(fromArgument), resolveJar(toArgument, 'output')]
   requireExisting(from)
   if (from.kind !== 'journal') throw new Error(`${from.name} is not a journal, and only a journal can be salvaged.`)
   if (to.isStandard || to.kind === 'redis') throw new UsageError('TO must be the path of a new file.')

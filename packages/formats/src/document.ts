@@ -1,9 +1,9 @@
 import { type CookieRecord, identityOf, inOrder, invalidOption, type JarkeepError } from '@jarkeep/core'
-import { canonicalHost, checkPath, isPartitioned, nameOf } from './machinery/entry.ts'
-import { attempt, Skip, type WritableFormat, type WritableSheet } from './machinery/format.ts'
-import { type Candidate, readSheet } from './machinery/reading.ts'
-import { type CookieWarning, collectWarnings } from './machinery/warnings.ts'
-import { writeChecked } from './machinery/writing.ts'
+import { canonicalHost, checkPath, isPartitioned, nameOf } from './pipeline/entry.ts'
+import { attempt, type DocumentDialect, Skip, type WritableCookieFile, type WritableFormat } from './pipeline/format.ts'
+import { type Candidate, readItems } from './pipeline/reading.ts'
+import { type CookieWarning, collectWarnings } from './pipeline/warnings.ts'
+import { writeChecked } from './pipeline/writing.ts'
 import { detectFormat, FORMATS, isSameFamily } from './table.ts'
 import { Input } from './text/input.ts'
 import { heldToWire } from './text/spelling.ts'
@@ -21,18 +21,13 @@ export const DOCUMENT_FORMATS = [
 
 export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]
 
-/** A format that is never detected, and that a store is given outright. Its files always keep their header. */
-export interface DocumentDialect extends WritableFormat {
-  readonly name: string
-}
-
 /** One item of the file. */
 interface Slot {
   item: unknown
   /** The jar's cookie of that domain, path and name, if the item is a cookie. */
   record?: CookieRecord
-  /** What the item itself holds, if it is a namesake that lost to `record`: the jar has no room for both. */
-  twin?: Candidate
+  /** What the item itself holds, if it lost to `record`, which has the same domain, path and name. */
+  shadowed?: Candidate
 }
 
 /** Another tool's file, open for editing. A rewrite keeps every item whose cookie did not change, just as it was. */
@@ -42,7 +37,7 @@ export class CookieDocument {
   readonly warnings: readonly CookieWarning[]
   readonly #name: string
   readonly #format: WritableFormat
-  readonly #sheet: WritableSheet
+  readonly #file: WritableCookieFile
   #slots: Slot[]
 
   /** `creation` stands in where the format has none, and the order of the file then decides. */
@@ -51,13 +46,13 @@ export class CookieDocument {
     this.#format = typeof format === 'string' ? FORMATS[format] : format
     const { blank, verbatim = false, open } = this.#format
     const { warnings, warn } = collectWarnings()
-    this.#sheet = open(input.isBlank ? new Input(blank) : input, warn)
-    const { kept, byItem } = readSheet(this.#sheet, { warn, inPlace: { verbatim, creation } })
+    this.#file = open(input.isBlank ? new Input(blank) : input, warn)
+    const { kept, byItem } = readItems(this.#file, { warn, inPlace: { verbatim, creation } })
     const records = kept.map(({ record }) => record)
     const winners = new Map(records.map((record) => [identityOf(record), record]))
     this.#slots = byItem.map((own, index) => {
       const record = own && winners.get(identityOf(own.record))
-      return { item: this.#sheet.items[index], record, twin: own?.record === record ? undefined : own }
+      return { item: this.#file.items[index], record, shadowed: own?.record === record ? undefined : own }
     })
     this.records = records
     this.warnings = warnings
@@ -75,20 +70,20 @@ export class CookieDocument {
     const slots: Slot[] = []
     const placed = new Set<CookieRecord>()
     for (const slot of this.#slots) {
-      const { item, record, twin } = slot
+      const { item, record, shadowed } = slot
       const replacement = record && !live.has(record) && replacements.get(identityOf(record))
       if (!record || live.has(record)) slots.push(slot)
-      else if (replacement && !twin) {
+      else if (replacement && !shadowed) {
         slots.push(this.#slotFor(replacement, item))
         placed.add(replacement)
-      } else if (replacement && twin && outlives(twin, replacement, placed.has(replacement))) {
+      } else if (replacement && shadowed && staysShadowed(shadowed, replacement, placed.has(replacement))) {
         slots.push({ ...slot, record: replacement })
       }
     }
     for (const record of replacements.values()) if (!placed.has(record)) insertInOrder(slots, this.#slotFor(record))
     this.#slots = slots
     const items = slots.map(({ item }) => item)
-    const bytes = this.#sheet.join(items)
+    const bytes = this.#file.join(items)
     return slots.some(({ record }) => record) ? bytes : this.#recognisable(bytes, items)
   }
 
@@ -96,8 +91,8 @@ export class CookieDocument {
   #recognisable(bytes: Buffer, items: readonly unknown[]): Buffer {
     if ('name' in this.#format || isSameFamily(detectFormat(new Input(bytes)), this.#name)) return bytes
     const { open, blank } = this.#format
-    const sheet = open(new Input(blank), () => {})
-    return sheet.join([...sheet.items, ...items])
+    const file = open(new Input(blank), () => {})
+    return file.join([...file.items, ...items])
   }
 
   /** Why `render` would refuse this cookie, if it would. */
@@ -117,11 +112,11 @@ export class CookieDocument {
     return attempt(() => {
       if (!this.#format.verbatim) {
         const spelled = { ...record, key: heldToWire(record.key), value: heldToWire(record.value) }
-        return writeChecked(this.#sheet, spelled, context)
+        return writeChecked(this.#file, spelled, context)
       }
       checkPath(record.path)
       canonicalHost(record.domain)
-      return this.#sheet.write(record, context)
+      return this.#file.write(record, context)
     })
   }
 
@@ -133,10 +128,10 @@ export class CookieDocument {
 }
 
 /**
- * Whether a twin stays when its namesake is set again: if its tool tells the two apart, and it will lose again when the
- * file is next read. A twin never outlives a deletion, or the cookie would come back.
+ * Whether a shadowed item stays when the jar's cookie is set again. It stays if the file's tool tells the two apart, and
+ * it will be shadowed again when the file is next read. It never stays after a deletion, or the cookie would come back.
  */
-function outlives({ record, partitioned }: Candidate, replacement: CookieRecord, comesLater: boolean): boolean {
+function staysShadowed({ record, partitioned }: Candidate, replacement: CookieRecord, comesLater: boolean): boolean {
   if (comesLater) return partitioned && !isPartitioned(replacement.extensions)
   return partitioned || record.hostOnly !== (replacement.hostOnly ?? false)
 }

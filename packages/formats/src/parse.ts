@@ -13,10 +13,10 @@ import {
   toNewCookie,
 } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
-import { parseUrl } from './machinery/entry.ts'
-import type { Sheet } from './machinery/format.ts'
-import { readSheet } from './machinery/reading.ts'
-import { type CookieWarning, collectWarnings, type Warn } from './machinery/warnings.ts'
+import { parseUrl } from './pipeline/entry.ts'
+import type { CookieFile } from './pipeline/format.ts'
+import { readItems } from './pipeline/reading.ts'
+import { type CookieWarning, collectWarnings, type Warn } from './pipeline/warnings.ts'
 import { FORMAT_NAMES, FORMATS, type FormatName, requireFormat } from './table.ts'
 import { Input } from './text/input.ts'
 import { heldToWire, wireToText } from './text/spelling.ts'
@@ -55,7 +55,7 @@ export function parseCookies(content: string | Uint8Array | object, options: Par
   const format = options.format ?? requireFormat(input)
   const { warnings, warn } = collectWarnings()
   const { open, isBinary, isCopied, isLog } = FORMATS[format]
-  const sheet = open(input, warn)
+  const file = open(input, warn)
   for (const { warning } of input.wrappings) if (warning) warn('encoding', warning)
   if (!isBinary && !isUtf8(input.bytes)) {
     warn(
@@ -63,7 +63,7 @@ export function parseCookies(content: string | Uint8Array | object, options: Par
       'The file has bytes that are not UTF-8, which were taken for Windows-1252. Check any value that is not ASCII.',
     )
   }
-  const cookies = cookiesOf(sheet, options, warn, isLog)
+  const cookies = cookiesOf(file, options, warn, isLog)
   if (isCopied && cookies.some(({ key, value }) => /…|\xe2\x80\xa6/.test(key + value))) {
     warn(
       'skipped',
@@ -72,7 +72,7 @@ export function parseCookies(content: string | Uint8Array | object, options: Par
     )
   }
   const isAccountedFor = cookies.length > 0 || warnings.some(({ code }) => code === 'skipped')
-  if (!isAccountedFor && !(sheet.isEmptyJar?.() ?? sheet.items.length === 0)) {
+  if (!isAccountedFor && !(file.isEmptyJar?.() ?? file.items.length === 0)) {
     warn('skipped', `The input was read as the format ${format}, and none of its content gave a cookie.`)
   }
   return { format, cookies, warnings }
@@ -93,9 +93,14 @@ function asFileContent(content: unknown): string | Uint8Array {
   }
 }
 
-export function cookiesOf(sheet: Sheet, options: Omit<ParseOptions, 'format'>, warn: Warn, isLog?: boolean): Cookie[] {
+export function cookiesOf(
+  file: CookieFile,
+  options: Omit<ParseOptions, 'format'>,
+  warn: Warn,
+  isLog?: boolean,
+): Cookie[] {
   const spell = options.values === 'wire' ? heldToWire : wireToText
-  const { kept } = readSheet(sheet, { url: parseUrl(options.url), warn, isLog })
+  const { kept } = readItems(file, { url: parseUrl(options.url), warn, isLog })
   return kept.map(({ record, isScopeGuessed }) => {
     const cookie = toNewCookie(withAbsoluteExpiry(record))
     cookie.key = spell(record.key)

@@ -1,10 +1,10 @@
 import { type CookieRecord, checkOptions, FIRST_ORDER, invalidOption, toRecord } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
-import { canonicalHost, isPartitioned, nameOf, parseUrl, sameSiteOf, urlRequired } from './machinery/entry.ts'
-import { attempt, type Field, Skip, type WritableFormat } from './machinery/format.ts'
-import { type CookieWarning, collectWarnings, countOf, type Warn } from './machinery/warnings.ts'
-import { writeChecked } from './machinery/writing.ts'
 import { aUrl, checkFormat, withAbsoluteExpiry } from './parse.ts'
+import { canonicalHost, isPartitioned, nameOf, parseUrl, sameSiteOf, urlRequired } from './pipeline/entry.ts'
+import { attempt, type Field, Skip, type WritableFormat } from './pipeline/format.ts'
+import { type CookieWarning, collectWarnings, countOf, type Warn } from './pipeline/warnings.ts'
+import { writeChecked } from './pipeline/writing.ts'
 import { detectFormat, FORMATS, WRITABLE_FORMAT_NAMES, type WritableFormatName } from './table.ts'
 import { Input } from './text/input.ts'
 import { eitherToWire, heldToWire } from './text/spelling.ts'
@@ -65,21 +65,21 @@ function render(
   const format = FORMATS[name]
   const url = parseUrl(written)
   const { warnings, warn } = collectWarnings()
-  const sheet = format.open(base ?? new Input(format.blank), warn)
+  const file = format.open(base ?? new Input(format.blank), warn)
 
   const all = Array.from(cookies, (cookie) => recordOf(cookie, toWire, url))
   if (!format.select && all.some((record) => !record.domain)) throw urlRequired()
   // A blank file's items are its header lines, and those of the file that is being replaced are its old cookies.
-  const items = base ? [] : [...sheet.items]
+  const items = base ? [] : [...file.items]
   const kept = (format.select?.(all, url, warn) ?? all).filter((record) => {
-    const item = attempt(() => writeChecked(sheet, record, { url, warn, inPlace: false }))
+    const item = attempt(() => writeChecked(file, record, { url, warn, inPlace: false }))
     if (item instanceof Skip) warn(item.code, `The cookie ${nameOf(record)} was skipped: ${item.reason}.`)
     else items.push(item)
     return !(item instanceof Skip)
   })
   // A header for one URL is complete as it is: nobody expects attributes in it.
   if (!(url && format.lacks.includes('scope'))) warnOfLosses(kept, name, format, warn)
-  return { bytes: sheet.join(items), kept, warnings }
+  return { bytes: file.join(items), kept, warnings }
 }
 
 function recordOf(cookie: Cookie, toWire: (text: string) => string, url: URL | undefined): CookieRecord {

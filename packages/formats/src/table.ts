@@ -20,7 +20,7 @@ import { safari } from './formats/safari.ts'
 import { selenium } from './formats/selenium.ts'
 import { setCookie } from './formats/set-cookie.ts'
 import { toughCookie, toughCookieFileStore } from './formats/tough-cookie.ts'
-import type { Format, WritableFormat } from './machinery/format.ts'
+import type { Format, WritableFormat } from './pipeline/format.ts'
 import type { Input } from './text/input.ts'
 
 /** The formats that can be written as well as read. */

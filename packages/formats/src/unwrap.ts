@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { detectFormat, FORMATS } from './table.ts'
 import { Input } from './text/input.ts'
 import { LONE_TOKEN } from './text/tokens.ts'
-import { WRAPPINGS } from './text/wrappings.ts'
+import { WRAPPINGS } from './wrappings/wrappings.ts'
 
 /** Enough for a compressed file in base64, in a variable, in a code fence, and one more. */
 const MAX_WRAPPINGS = 5

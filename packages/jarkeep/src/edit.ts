@@ -18,7 +18,7 @@ export function withinDomain(written: string): CookieFilter | undefined {
 const OTHER_ATTRIBUTE = /^(priority|version|comment|commenturl|port)=|^[^=]*$/i
 
 /** The cookie of a `Set-Cookie` header that someone has typed, and the names of any pairs that were not attributes. */
-export function typedCookie(header: string): { cookie: Cookie; strays: string[]; wasRequestHeader: boolean } {
+export function typedCookie(header: string): { cookie: Cookie; extraNames: string[]; wasRequestHeader: boolean } {
   const cookie = Cookie.parse(header.replace(/^\s*(Set-)?Cookie:/i, ''))
   if (!cookie) throw invalidOption("That is not a valid Set-Cookie header. It should look like 'name=value; Path=/'.")
   const pairs = cookie.extensions?.filter((extension) => !OTHER_ATTRIBUTE.test(extension)) ?? []
@@ -30,7 +30,7 @@ export function typedCookie(header: string): { cookie: Cookie; strays: string[];
   cookie.value = textToWire(cookie.value)
   return {
     cookie,
-    strays: pairs.map((pair) => pair.split('=', 1).join()),
+    extraNames: pairs.map((pair) => pair.split('=', 1).join()),
     wasRequestHeader: /^\s*Cookie:/i.test(header),
   }
 }
@@ -53,13 +53,13 @@ export async function deleteCookies(
   name?: string,
 ): Promise<number> {
   const isNamed = ({ key }: Cookie) => name === undefined || wireToText(key) === name
-  const doomed = (await store.getAllCookies()).filter(
+  const matching = (await store.getAllCookies()).filter(
     (cookie) => !isInDomain || (isInDomain(cookie) && isNamed(cookie)),
   )
   if (!isInDomain) await store.removeAllCookies()
-  else if (name !== undefined) for (const { domain, path, key } of doomed) await store.removeCookie(domain, path, key)
-  else for (const each of new Set(doomed.map(({ domain }) => String(domain)))) await store.removeCookies(each, null)
-  return doomed.length
+  else if (name !== undefined) for (const { domain, path, key } of matching) await store.removeCookie(domain, path, key)
+  else for (const each of new Set(matching.map(({ domain }) => String(domain)))) await store.removeCookies(each, null)
+  return matching.length
 }
 
 /** `explain` for a store, or for the cookies of a file that no store can live in. */

@@ -1,8 +1,7 @@
 /** The JSON of the Firefox extension Cookie Quick Manager. Each field is there twice, in words and as `raw` text. */
 import { isObject } from '@jarkeep/core'
-import { type Entry, type Format, type ReadContext, Skip } from '../machinery/format.ts'
-import { readBrowserCookie } from '../tools/chromium-rules.ts'
-import { listOfShape } from '../tools/cookie-object.ts'
+import { listOfShape, readBrowserCookie } from '../json/cookie-object.ts'
+import { type Entry, type Format, type ReadContext, Skip } from '../pipeline/format.ts'
 
 const isEntry = (item: unknown): item is Record<string, unknown> => isObject(item) && 'Name raw' in item
 

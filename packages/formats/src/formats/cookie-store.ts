@@ -1,9 +1,9 @@
 /** Rust's cookie_store, which reqwest and ureq use: a `Set-Cookie` value, with the scope and expiry that it led to. */
 import { isObject } from '@jarkeep/core'
-import { fromText } from '../machinery/expiry.ts'
-import { type Entry, type Format, type ReadContext, Skip } from '../machinery/format.ts'
-import { listOfShape } from '../tools/cookie-object.ts'
-import { readSetCookie } from '../tools/set-cookie-value.ts'
+import { readSetCookie } from '../http/set-cookie-value.ts'
+import { listOfShape } from '../json/cookie-object.ts'
+import { fromText } from '../pipeline/expiry.ts'
+import { type Entry, type Format, type ReadContext, Skip } from '../pipeline/format.ts'
 
 function isStoredCookie(item: unknown): item is Record<string, unknown> & { raw_cookie: string } {
   return isObject(item) && typeof item.raw_cookie === 'string'

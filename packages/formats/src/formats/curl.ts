@@ -1,10 +1,10 @@
 /** "Copy as cURL", for bash or cmd. The command is read as text: nothing is run, and no file that it names is opened. */
 import { checkSize, JarkeepError } from '@jarkeep/core'
-import { noCookiesIn } from '../machinery/entry.ts'
-import type { Format } from '../machinery/format.ts'
+import { type CopiedRequest, openRequests } from '../http/cookie-pairs.ts'
+import { noCookiesIn } from '../pipeline/entry.ts'
+import type { Format } from '../pipeline/format.ts'
+import { type Command, commandsIn, type Word } from '../syntax/shell-words.ts'
 import { textToWire, wireToText } from '../text/spelling.ts'
-import { type CopiedRequest, sheetOfRequests } from '../tools/cookie-pairs.ts'
-import { type Command, commandsIn, type Word } from '../tools/shell-words.ts'
 
 /** Far more than a shell takes in one command, and room for "Copy all" on a busy page. */
 const MAX_SCRIPT_BYTES = 16 * 1024 * 1024
@@ -18,7 +18,7 @@ const MAX_PROMPT_WORDS = 5
 const PROMPT_END = /([$%#>]|\xe2\x9d\xaf)$/
 const WITHIN_LINE = /(?<=[ >])curl(\.exe)? +(-|\^?["']|https?:)/i
 /** Signs that text is not prose, and may hold cookies of its own. */
-const OTHER_CONTENT = /[=\t\0]|```|^[ <>]{0,9}((set-)?cookie3?:|HTTP\/)|^ {0,9}(<|[[{]\s{0,9}["'{])/im
+const NOT_PROSE = /[=\t\0]|```|^[ <>]{0,9}((set-)?cookie3?:|HTTP\/)|^ {0,9}(<|[[{]\s{0,9}["'{])/im
 
 /** The words after `curl`, if the command is that. A prompt may have been copied along. */
 function argumentsOf(command: Command): Word[] | undefined {
@@ -35,7 +35,7 @@ function fromCommand(text: string): string {
   const start = atLineStart >= 0 ? atLineStart : text.search(WITHIN_LINE)
   const before = text.slice(0, Math.max(start, 0))
   const isInComment = atLineStart < 0 && /^[ \t]*#/.test(before.slice(before.lastIndexOf('\n') + 1))
-  return start < 0 || isInComment || OTHER_CONTENT.test(before) ? text : text.slice(start)
+  return start < 0 || isInComment || NOT_PROSE.test(before) ? text : text.slice(start)
 }
 
 /** Each argument with the long name of its option, or with `''` if it has none. */
@@ -112,13 +112,13 @@ export const curl: Format = {
     const commands = commandsIn(fromCommand(textToWire(input.text))).map(argumentsOf)
     const requests = commands.filter((words) => words !== undefined).map(requestOf)
     if (requests.length === 0) throw input.mismatch('a curl command')
-    const sheet = sheetOfRequests(requests)
+    const file = openRequests(requests)
     if (requests.some(({ namesFile }) => namesFile)) {
       const problem = 'names a file of cookies or headers, which is never opened. Give that file itself'
-      if (sheet.items.length === 0) throw unreadable(problem)
+      if (file.items.length === 0) throw unreadable(problem)
       warn('skipped', `The curl command ${problem}.`)
     }
-    if (sheet.items.length === 0) throw noCookiesIn('The curl command')
-    return sheet
+    if (file.items.length === 0) throw noCookiesIn('The curl command')
+    return file
   },
 }

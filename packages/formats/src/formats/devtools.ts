@@ -1,7 +1,7 @@
 /** Rows copied from the cookie table in Chrome's Application panel. The columns after SameSite vary with the version. */
-import { sameSiteOf } from '../machinery/entry.ts'
-import { fromText } from '../machinery/expiry.ts'
-import { type Entry, type Format, type ReadContext, Skip } from '../machinery/format.ts'
+import { sameSiteOf } from '../pipeline/entry.ts'
+import { fromText } from '../pipeline/expiry.ts'
+import { type Entry, type Format, type ReadContext, Skip } from '../pipeline/format.ts'
 import { trimBlanks } from '../text/input.ts'
 import { mixedToText, textToWire } from '../text/spelling.ts'
 

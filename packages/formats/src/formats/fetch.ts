@@ -1,10 +1,10 @@
 /** "Copy as fetch (Node.js)": `fetch("URL", { JSON })`, once or several times. It is read as text, and never run. */
 import { isObject, JarkeepError, parseJson } from '@jarkeep/core'
-import { noCookiesIn } from '../machinery/entry.ts'
-import type { Format } from '../machinery/format.ts'
-import { closingQuote, strictJson } from '../text/loose-json.ts'
+import { type CopiedRequest, openRequests } from '../http/cookie-pairs.ts'
+import { noCookiesIn } from '../pipeline/entry.ts'
+import type { Format } from '../pipeline/format.ts'
+import { closingQuote, strictJson } from '../syntax/loose-json.ts'
 import { eitherToWire } from '../text/spelling.ts'
-import { type CopiedRequest, sheetOfRequests } from '../tools/cookie-pairs.ts'
 
 const CALL = /(?:await )?fetch\(/
 
@@ -45,8 +45,8 @@ export const fetchCall: Format = {
       calls.lastIndex = end
     }
     if (requests.length === 0) throw input.mismatch('a call of fetch')
-    const sheet = sheetOfRequests(requests)
-    if (sheet.items.length > 0) return sheet
+    const file = openRequests(requests)
+    if (file.items.length > 0) return file
     throw noCookiesIn('The fetch call', 'Only "Copy as fetch (Node.js)" includes them. Use that, or "Copy as cURL".')
   },
 }

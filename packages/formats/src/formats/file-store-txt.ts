@@ -1,8 +1,7 @@
 /** The cookies.txt of tough-cookie-file-store, as a store lives in it: by that package's rules, so that it can too. */
 import type { CookieRecord } from '@jarkeep/core'
 import { canonicalDomain } from 'tough-cookie'
-import type { DocumentDialect } from '../document.ts'
-import { type Entry, Skip } from '../machinery/format.ts'
+import { type DocumentDialect, type Entry, Skip } from '../pipeline/format.ts'
 import { type Input, joinLines } from '../text/input.ts'
 import { textToWire, wireToText } from '../text/spelling.ts'
 

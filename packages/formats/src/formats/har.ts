@@ -1,14 +1,14 @@
 /** A HAR is a log, not a jar: its responses are replayed in time order. */
 import { isObject } from '@jarkeep/core'
 import { domainMatch, pathMatch } from 'tough-cookie'
-import { canonicalHost, nameOf } from '../machinery/entry.ts'
-import { attempt, type Entry, type Format, Skip } from '../machinery/format.ts'
-import { decodedPath } from '../machinery/selection.ts'
-import type { Warn } from '../machinery/warnings.ts'
+import { splitPair } from '../http/cookie-pairs.ts'
+import { readSetCookie, splitJoined } from '../http/set-cookie-value.ts'
+import { readCookieObject } from '../json/cookie-object.ts'
+import { canonicalHost, nameOf } from '../pipeline/entry.ts'
+import { attempt, type Entry, type Format, Skip } from '../pipeline/format.ts'
+import { decodedPath } from '../pipeline/selection.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 import { eitherToWire, repairWindows1252 } from '../text/spelling.ts'
-import { readCookieObject } from '../tools/cookie-object.ts'
-import { splitPair } from '../tools/cookie-pairs.ts'
-import { readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
 
 interface Exchange {
   url: URL

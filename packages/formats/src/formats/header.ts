@@ -1,18 +1,19 @@
 /** A `Cookie` header, with or without its name, alone or among a request's other headers; or one pair a line. */
-import type { WritableFormat } from '../machinery/format.ts'
-import { forRequest } from '../machinery/selection.ts'
-import { type Input, isBase64, joinLines, trimBlanks } from '../text/input.ts'
-import { GUESSED } from '../text/line-spelling.ts'
-import { readPair, startsWithPair, withFirstLast } from '../tools/cookie-pairs.ts'
+
+import { readPair, startsWithPair, withFirstLast } from '../http/cookie-pairs.ts'
 import {
   COOKIE_PREFIX,
-  checkNotStray,
+  checkNotContinuation,
   type HeaderLine,
   hasHeader,
   headerLinesOf,
   pageOf,
-} from '../tools/header-lines.ts'
-import { warnOfSettings } from '../tools/named-values.ts'
+} from '../http/header-lines.ts'
+import { warnOfSettings } from '../json/named-values.ts'
+import type { WritableFormat } from '../pipeline/format.ts'
+import { forRequest } from '../pipeline/selection.ts'
+import { type Input, isBase64, joinLines, trimBlanks } from '../text/input.ts'
+import { GUESSED } from '../text/line-spelling.ts'
 
 /** A quote that opens before a pair, and is still open at the `;`, is around a whole header. */
 const VARIABLE = /^[^=]+=["'][^"';=]+=[^"';]*;/
@@ -52,14 +53,16 @@ export const header: WritableFormat = {
         .map((text) => ({ ...line, text })),
     )
     const holdsMore = all.length > 1
-    const items = withFirstLast(pairs, ({ text }) => text).concat(all.filter(({ isStray }) => isStray))
+    const items = withFirstLast(pairs, ({ text }) => text).concat(
+      all.filter(({ mayContinueCookie }) => mayContinueCookie),
+    )
     return {
       items,
-      lineOf: (index) => (items[index]?.isStray ? items[index].number : undefined),
+      lineOf: (index) => (items[index]?.mayContinueCookie ? items[index].number : undefined),
       holdsMore,
       isEmptyJar: () => !holdsMore,
       read(pair: HeaderLine, context) {
-        checkNotStray(pair)
+        checkNotContinuation(pair)
         const entry = readPair(pair.text, GUESSED.toWire, context)
         return entry && { ...entry, domain: pageOf(pair, context)?.hostname, isScopeGuessed: true }
       },

@@ -1,8 +1,8 @@
 /** An HTTPie session. Its `cookies` are a list, or in the older layout an object keyed by name. */
 import { isObject } from '@jarkeep/core'
-import type { Format } from '../machinery/format.ts'
+import { readCookieObject } from '../json/cookie-object.ts'
+import type { Format } from '../pipeline/format.ts'
 import { heldToWire } from '../text/spelling.ts'
-import { readCookieObject } from '../tools/cookie-object.ts'
 
 export const httpie: Format = {
   description: 'an HTTPie session',

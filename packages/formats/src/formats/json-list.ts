@@ -1,10 +1,10 @@
 /** The list that people make of a Python requests jar: `{ name, value, domain, path, expires }`. */
 
-import { toSeconds } from '../machinery/expiry.ts'
-import type { WritableFormat } from '../machinery/format.ts'
+import { toPythonDomain } from '../habits/python.ts'
+import { hasField, openList, readCookieObject } from '../json/cookie-object.ts'
+import { toSeconds } from '../pipeline/expiry.ts'
+import type { WritableFormat } from '../pipeline/format.ts'
 import { eitherToWire } from '../text/spelling.ts'
-import { hasField, openList, readCookieObject } from '../tools/cookie-object.ts'
-import { toPythonDomain } from '../tools/python.ts'
 
 export const jsonList: WritableFormat = {
   description: 'a list of name, value, domain, path, expires',

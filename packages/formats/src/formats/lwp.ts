@@ -1,14 +1,14 @@
 /** `Set-Cookie3:` lines, as Python's LWPCookieJar and Perl's HTTP::Cookies keep them. */
 import type { CookieRecord } from '@jarkeep/core'
-import { sameSiteOf, titledSameSite } from '../machinery/entry.ts'
-import { fromText, toSeconds } from '../machinery/expiry.ts'
-import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../machinery/format.ts'
+import { fromPythonDomain, pythonPair, toPythonDomain } from '../habits/python.ts'
+import { sameSiteOf, titledSameSite } from '../pipeline/entry.ts'
+import { fromText, toSeconds } from '../pipeline/expiry.ts'
+import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../pipeline/format.ts'
+import { closingQuote } from '../syntax/loose-json.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
 import { hasLostLineBreaks } from '../text/line-breaks.ts'
 import { GUESSED, type LineSpelling, pythonSpelling, RAW } from '../text/line-spelling.ts'
-import { closingQuote } from '../text/loose-json.ts'
 import { textToWire, wireToText } from '../text/spelling.ts'
-import { fromPythonDomain, pythonPair, toPythonDomain } from '../tools/python.ts'
 
 const PREFIX = /^[ \t]*Set-Cookie3:/i
 

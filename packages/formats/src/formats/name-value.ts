@@ -1,14 +1,14 @@
 /** `{ name: value }`, as from requests' `dict_from_cookiejar`. */
 import { type CookieRecord, isObject } from '@jarkeep/core'
-import { nameOf, urlRequired } from '../machinery/entry.ts'
-import type { WritableFormat } from '../machinery/format.ts'
-import { forRequest } from '../machinery/selection.ts'
+import { checkName } from '../http/cookie-pairs.ts'
+import { readCookieObject } from '../json/cookie-object.ts'
+import { isNamesAndValues } from '../json/find-jar.ts'
+import { warnOfOtherMap } from '../json/named-values.ts'
+import { nameOf, urlRequired } from '../pipeline/entry.ts'
+import type { WritableFormat } from '../pipeline/format.ts'
+import { forRequest } from '../pipeline/selection.ts'
 import { jsonBytes } from '../text/input.ts'
 import { eitherToWire } from '../text/spelling.ts'
-import { readCookieObject } from '../tools/cookie-object.ts'
-import { checkName } from '../tools/cookie-pairs.ts'
-import { isNamesAndValues } from '../tools/find-jar.ts'
-import { warnOfOtherMap } from '../tools/named-values.ts'
 
 type Pair = { name: string; value: unknown }
 

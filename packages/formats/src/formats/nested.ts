@@ -1,17 +1,17 @@
 /** Cookies inside other JSON: a tool's settings or session, an object of headers, a list of pairs or of headers. */
 import { isObject } from '@jarkeep/core'
-import type { Entry, Format, ReadContext, Sheet } from '../machinery/format.ts'
-import { countOf, type Warn } from '../machinery/warnings.ts'
+import { checkName, pairsOf, readPair } from '../http/cookie-pairs.ts'
+import { hasAttributes, readSetCookie, splitJoined } from '../http/set-cookie-value.ts'
+import { atSite, pageAt, type Site } from '../http/site.ts'
+import { readCookieObject, warnOfBareDomains } from '../json/cookie-object.ts'
+import { chooseJar, type FoundJar, findJars, siteAround } from '../json/find-jar.ts'
+import { namedValuesIn, warnOfOtherMap } from '../json/named-values.ts'
+import type { CookieFile, Entry, Format, ReadContext } from '../pipeline/format.ts'
+import { countOf, type Warn } from '../pipeline/warnings.ts'
 import { eitherToWire, heldToWire } from '../text/spelling.ts'
-import { readCookieObject, warnOfBareDomains } from '../tools/cookie-object.ts'
-import { checkName, pairsOf, readPair } from '../tools/cookie-pairs.ts'
-import { chooseJar, findJars, type Jar, siteAround } from '../tools/find-jar.ts'
-import { namedValuesIn, warnOfOtherMap } from '../tools/named-values.ts'
-import { hasAttributes, readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
-import { atSite, pageAt, type Site } from '../tools/site.ts'
 import { isOldJar, isSerialized, readSerialized } from './tough-cookie.ts'
 
-function sheetOfHeaders(headers: readonly string[], key: string, site: Site | undefined, warn: Warn): Sheet<string> {
+function openHeaders(headers: readonly string[], key: string, site: Site | undefined, warn: Warn): CookieFile<string> {
   if (!/set[_-]?cookie/i.test(key) && !headers.some(hasAttributes)) {
     return {
       items: pairsOf(headers.join(';')),
@@ -27,9 +27,8 @@ function sheetOfHeaders(headers: readonly string[], key: string, site: Site | un
   }
 }
 
-function readObject(item: unknown, { place, isWhole }: Jar, context: ReadContext): Entry {
-  if (isSerialized(item) && !('coded_value' in item))
-    return readSerialized(item, isOldJar(place.parent?.value), context)
+function readObject(item: unknown, { node, isWhole }: FoundJar, context: ReadContext): Entry {
+  if (isSerialized(item) && !('coded_value' in item)) return readSerialized(item, isOldJar(node.parent?.value), context)
   // An object with `_rest` is a cookie just as Python held it.
   const entry = readCookieObject(item, isObject(item) && '_rest' in item ? heldToWire : eitherToWire, context)
   if (!isWhole) checkName(entry.key, context)
@@ -37,7 +36,7 @@ function readObject(item: unknown, { place, isWhole }: Jar, context: ReadContext
 }
 
 /** The cookies of the one jar among these that has any. */
-export function sheetOfJars(jars: readonly Jar[], warn: Warn): Sheet {
+export function openJars(jars: readonly FoundJar[], warn: Warn): CookieFile {
   const { jar, others } = chooseJar(jars)
   if (!jar) return { items: [], read: () => undefined }
   if (others)
@@ -45,9 +44,9 @@ export function sheetOfJars(jars: readonly Jar[], warn: Warn): Sheet {
       'skipped',
       `Beside the jar, ${countOf(others, 'other place')} had cookies without domains, which were left out.`,
     )
-  const { items, place } = jar
-  const site = siteAround(place)
-  if (items.every((item) => typeof item === 'string')) return sheetOfHeaders(items, place.key, site, warn)
+  const { items, node } = jar
+  const site = siteAround(node)
+  if (items.every((item) => typeof item === 'string')) return openHeaders(items, node.key, site, warn)
   warnOfBareDomains(items, warn)
   if (!jar.isWhole) warnOfOtherMap(namedValuesIn(items), warn)
   return { items, read: (item, context) => atSite(readObject(item, jar, context), site, context) }
@@ -60,6 +59,6 @@ export const nested: Format = {
   open(input, warn) {
     const jars = findJars(input.json)
     if (jars.length === 0) throw input.mismatch('JSON with cookies in it')
-    return sheetOfJars(jars, warn)
+    return openJars(jars, warn)
   },
 }

@@ -1,7 +1,11 @@
 /** cookies.txt: domain, subdomains, path, secure, expiry, name and value, with tabs between. */
 import type { CookieRecord } from '@jarkeep/core'
-import { nameOf } from '../machinery/entry.ts'
-import { fromSeconds, isNumeric, toSeconds } from '../machinery/expiry.ts'
+import { checkInverted, uninverted } from '../habits/inverted-flags.ts'
+import { fromPythonDomain, pythonPair, toPythonDomain } from '../habits/python.ts'
+import { SET_COOKIE_PREFIX } from '../http/header-lines.ts'
+import { readSetCookie } from '../http/set-cookie-value.ts'
+import { nameOf } from '../pipeline/entry.ts'
+import { fromSeconds, isNumeric, toSeconds } from '../pipeline/expiry.ts'
 import {
   type Entry,
   type Format,
@@ -9,16 +13,12 @@ import {
   Skip,
   type WritableFormat,
   type WriteContext,
-} from '../machinery/format.ts'
-import type { Warn } from '../machinery/warnings.ts'
+} from '../pipeline/format.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
 import { hasLostLineBreaks } from '../text/line-breaks.ts'
 import { GUESSED, type LineSpelling, pythonSpelling, RAW } from '../text/line-spelling.ts'
 import { heldToWire, textToWire, wireToText } from '../text/spelling.ts'
-import { SET_COOKIE_PREFIX } from '../tools/header-lines.ts'
-import { checkInverted, uninverted } from '../tools/inverted-flags.ts'
-import { fromPythonDomain, pythonPair, toPythonDomain } from '../tools/python.ts'
-import { readSetCookie } from '../tools/set-cookie-value.ts'
 
 /** No one spelling of session cookies and of HttpOnly suits all three readers. */
 type Tool = 'curl' | 'Python' | 'Wget'

@@ -1,9 +1,9 @@
 /** Pickles from Python: a jar of requests or aiohttp, Selenium's list, a plain dictionary, or anything that holds one. */
 import { checkSize, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
-import type { Format } from '../machinery/format.ts'
-import { findJars, isNamesAndValues, MAX_DEPTH } from '../tools/find-jar.ts'
-import { type PyObject, type PyValue, pickleTooLarge, unpickle } from '../tools/unpickle.ts'
-import { sheetOfJars } from './nested.ts'
+import { findJars, isNamesAndValues, MAX_DEPTH } from '../json/find-jar.ts'
+import type { Format } from '../pipeline/format.ts'
+import { type PyObject, type PyValue, pickleTooLarge, unpickle } from '../syntax/unpickle.ts'
+import { openJars } from './nested.ts'
 
 /** What an entry counts for beside its text, so that even short ones cannot be repeated without end. */
 const ENTRY_BYTES = 8
@@ -65,7 +65,7 @@ export const pickle: Format = {
     if (input.isBlank || input.head.startsWith('<') || input.looksLikeJson) throw input.mismatch('a Python pickle')
     const root = plainOf(unpickle(input.bytes))
     const jars = findJars(isNamesAndValues(root) ? { cookies: root } : root)
-    if (jars.length > 0) return sheetOfJars(jars, warn)
+    if (jars.length > 0) return openJars(jars, warn)
     throw new JarkeepError(
       'JARKEEP_UNKNOWN_FORMAT',
       'Found a Python pickle with no cookie jar in it. Nothing in it was run.',

@@ -1,10 +1,10 @@
 /** `storageState()`, whose `origins` a rewrite keeps, or the bare list from `context.cookies()`. */
 
-import { isPartitioned } from '../machinery/entry.ts'
-import { toSeconds } from '../machinery/expiry.ts'
-import type { WritableFormat } from '../machinery/format.ts'
-import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
-import { hasField, listIn, openList } from '../tools/cookie-object.ts'
+import { toBrowserCookie } from '../habits/chromium-rules.ts'
+import { hasField, listIn, openList, readBrowserCookie } from '../json/cookie-object.ts'
+import { isPartitioned } from '../pipeline/entry.ts'
+import { toSeconds } from '../pipeline/expiry.ts'
+import type { WritableFormat } from '../pipeline/format.ts'
 
 export const playwright: WritableFormat = {
   description: "Playwright's storage state or cookie list",

@@ -1,7 +1,7 @@
 /** "Copy as PowerShell": a line for each cookie, with its name, value, path and domain. It is never run. */
-import { noCookiesIn } from '../machinery/entry.ts'
-import { type Entry, type Format, Skip } from '../machinery/format.ts'
-import { closingQuote } from '../text/loose-json.ts'
+import { noCookiesIn } from '../pipeline/entry.ts'
+import { type Entry, type Format, Skip } from '../pipeline/format.ts'
+import { closingQuote } from '../syntax/loose-json.ts'
 import { mixedToText, textToWire } from '../text/spelling.ts'
 
 const START =

@@ -1,9 +1,9 @@
 /** The list from Puppeteer's `browser.cookies()`, or the DevTools protocol's `{ cookies }`. */
 
-import { toSeconds } from '../machinery/expiry.ts'
-import type { WritableFormat } from '../machinery/format.ts'
-import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
-import { hasField, openList } from '../tools/cookie-object.ts'
+import { toBrowserCookie } from '../habits/chromium-rules.ts'
+import { hasField, openList, readBrowserCookie } from '../json/cookie-object.ts'
+import { toSeconds } from '../pipeline/expiry.ts'
+import type { WritableFormat } from '../pipeline/format.ts'
 
 export const puppeteer: WritableFormat = {
   description: 'Puppeteer and the DevTools protocol',

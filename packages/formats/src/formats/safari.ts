@@ -1,7 +1,7 @@
 /** Safari's `Cookies.binarycookies`: a big-endian list of pages, each a little-endian list of records. */
 import { JarkeepError } from '@jarkeep/core'
-import { clampTime } from '../machinery/expiry.ts'
-import { type Entry, type Format, Skip } from '../machinery/format.ts'
+import { clampTime } from '../pipeline/expiry.ts'
+import { type Entry, type Format, Skip } from '../pipeline/format.ts'
 import { wireToText } from '../text/spelling.ts'
 
 const PAGE_MARK = 0x100

@@ -1,11 +1,11 @@
 /** The list from WebDriver's `get_cookies()`, each ready for `add_cookie`. */
 
-import { nameOf } from '../machinery/entry.ts'
-import { toSeconds } from '../machinery/expiry.ts'
-import type { WritableFormat } from '../machinery/format.ts'
-import { forHost } from '../machinery/selection.ts'
-import { readBrowserCookie, toBrowserCookie } from '../tools/chromium-rules.ts'
-import { hasField, listIn, openList } from '../tools/cookie-object.ts'
+import { toBrowserCookie } from '../habits/chromium-rules.ts'
+import { hasField, listIn, openList, readBrowserCookie } from '../json/cookie-object.ts'
+import { nameOf } from '../pipeline/entry.ts'
+import { toSeconds } from '../pipeline/expiry.ts'
+import type { WritableFormat } from '../pipeline/format.ts'
+import { forHost } from '../pipeline/selection.ts'
 
 export const selenium: WritableFormat = {
   description: "Selenium's get_cookies()",

@@ -1,8 +1,19 @@
 /** `Set-Cookie` headers, one a line, alone or in a dump of responses, which may show their requests too. */
 import type { CookieRecord } from '@jarkeep/core'
 import { domainMatch, pathMatch } from 'tough-cookie'
-import { canonicalHost, nameOf, titledSameSite } from '../machinery/entry.ts'
-import { toSeconds } from '../machinery/expiry.ts'
+import { pairsOf, readPair } from '../http/cookie-pairs.ts'
+import {
+  COOKIE_PREFIX,
+  checkNotContinuation,
+  type HeaderLine,
+  hasHeader,
+  headerLinesOf,
+  pageOf,
+  SET_COOKIE_PREFIX,
+} from '../http/header-lines.ts'
+import { hasAttributes, readSetCookie, splitJoined } from '../http/set-cookie-value.ts'
+import { canonicalHost, nameOf, titledSameSite } from '../pipeline/entry.ts'
+import { toSeconds } from '../pipeline/expiry.ts'
 import {
   attempt,
   type Entry,
@@ -10,29 +21,18 @@ import {
   Skip,
   type WritableFormat,
   type WriteContext,
-} from '../machinery/format.ts'
-import { decodedPath, forHost } from '../machinery/selection.ts'
-import type { Warn } from '../machinery/warnings.ts'
+} from '../pipeline/format.ts'
+import { decodedPath, forHost } from '../pipeline/selection.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 import { type Input, joinLines } from '../text/input.ts'
 import { GUESSED } from '../text/line-spelling.ts'
 import { textToWire, wireToText } from '../text/spelling.ts'
-import { pairsOf, readPair } from '../tools/cookie-pairs.ts'
-import {
-  COOKIE_PREFIX,
-  checkNotStray,
-  type HeaderLine,
-  hasHeader,
-  headerLinesOf,
-  pageOf,
-  SET_COOKIE_PREFIX,
-} from '../tools/header-lines.ts'
-import { hasAttributes, readSetCookie, splitJoined } from '../tools/set-cookie-value.ts'
 
 const PAIR = /^ *[^\s=;:<{["'`]+=/
 const OTHER_HEADER =
   /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[A-Z]+ \S+ HTTP\/|(:?[\w-]+|Request (URL|Method)|Status Code|Remote Address|Referrer Policy):( |$))/
 /** The settings of one name that a request's cookie is compared with. The bound keeps a hostile dump linear. */
-const MAX_NAMESAKES = 50
+const MAX_OF_ONE_NAME = 50
 
 /** One cookie of a line. */
 interface Item extends HeaderLine {
@@ -74,7 +74,7 @@ function itemsOf(lines: readonly HeaderLine[], warn: Warn): Item[] {
 
 function readLine(line: HeaderLine, context: ReadContext): Entry | undefined {
   const { text, isBody } = line
-  if (!isBody) checkNotStray(line)
+  if (!isBody) checkNotContinuation(line)
   const isLabelled = SET_COOKIE_PREFIX.test(text)
   if (!isLabelled && (isBody ? !COOKIE_PREFIX.test(text) : OTHER_HEADER.test(text))) return undefined
   if (isBody) throw new Skip("it comes after the end of a response's headers")
@@ -87,7 +87,7 @@ function settingsByName(items: readonly Item[], { url }: ReadContext): Map<strin
   for (const item of items.filter(({ wasSent }) => !wasSent)) {
     const entry = attempt(() => readLine(item, { url, warn: () => {} }))
     if (!entry || entry instanceof Skip) continue
-    settings.set(entry.key, [entry, ...(settings.get(entry.key) ?? [])].slice(0, MAX_NAMESAKES))
+    settings.set(entry.key, [entry, ...(settings.get(entry.key) ?? [])].slice(0, MAX_OF_ONE_NAME))
   }
   return settings
 }

@@ -1,10 +1,10 @@
 /** tough-cookie's own JSON: `jar.serialize()`, and the same cookies nested as tough-cookie-file-store keeps them. */
 import { type CookieRecord, FIRST_ORDER, isObject, toCookie, toRecord } from '@jarkeep/core'
 import { Cookie } from 'tough-cookie'
-import { isNumeric } from '../machinery/expiry.ts'
-import { type Entry, type ReadContext, Skip, type WritableFormat } from '../machinery/format.ts'
+import { flagOf, warnOfUnread } from '../json/cookie-fields.ts'
+import { isNumeric } from '../pipeline/expiry.ts'
+import { type Entry, type ReadContext, Skip, type WritableFormat } from '../pipeline/format.ts'
 import { jsonBytes } from '../text/input.ts'
-import { flagOf, warnOfUnread } from '../tools/cookie-fields.ts'
 
 type Serialized = Record<string, unknown>
 
@@ -92,13 +92,13 @@ export const toughCookie: WritableFormat = {
 
 /** A cookie, or whatever stands in the place of one, under its domain, path and name. */
 interface Leaf {
-  place: string[]
+  keys: string[]
   json: unknown
 }
 
-function leavesOf(json: unknown, place: string[] = []): Leaf[] {
-  if (place.length === 3 || !isObject(json)) return [{ place, json }]
-  return Object.entries(json).flatMap(([name, child]) => leavesOf(child, [...place, name]))
+function leavesOf(json: unknown, keys: string[] = []): Leaf[] {
+  if (keys.length === 3 || !isObject(json)) return [{ keys, json }]
+  return Object.entries(json).flatMap(([name, child]) => leavesOf(child, [...keys, name]))
 }
 
 /** That package files a cookie that has no path under "null", "undefined" or "". */
@@ -119,13 +119,13 @@ function inCreationOrder(leaves: Leaf[]): Leaf[] {
 
 function nest(leaves: readonly Leaf[]): Serialized {
   const root: Serialized = Object.create(null)
-  leaves.forEach(({ place, json }, creationIndex) => {
+  leaves.forEach(({ keys, json }, creationIndex) => {
     let parent = root
-    for (const name of place.slice(0, -1)) {
+    for (const name of keys.slice(0, -1)) {
       if (!isObject(parent[name])) parent[name] = Object.create(null)
       parent = parent[name] as Serialized
     }
-    parent[place.at(-1) as string] = isSerialized(json) ? { ...json, creationIndex } : json
+    parent[keys.at(-1) as string] = isSerialized(json) ? { ...json, creationIndex } : json
   })
   return root
 }
@@ -138,7 +138,7 @@ export const toughCookieFileStore: WritableFormat = {
   detect({ json }) {
     if (!isObject(json)) return false
     const leaves = leavesOf(json)
-    if (leaves.length > 0) return leaves.some(({ place, json }) => isPathKey(place[1], json) && isSerialized(json))
+    if (leaves.length > 0) return leaves.some(({ keys, json }) => isPathKey(keys[1], json) && isSerialized(json))
     // It leaves empty domains and paths behind when it deletes.
     return Object.values(json).every((paths) => Object.keys(paths as object).every((path) => isPathKey(path)))
   },
@@ -146,9 +146,9 @@ export const toughCookieFileStore: WritableFormat = {
     if (!toughCookieFileStore.detect(input)) throw input.mismatch("tough-cookie-file-store's JSON")
     return {
       items: inCreationOrder(leavesOf(input.json)),
-      read: ({ place: [domain, path], json }: Leaf, context) =>
+      read: ({ keys: [domain, path], json }: Leaf, context) =>
         readSerialized(isObject(json) ? { domain, path, ...json } : json, false, context),
-      write: (record): Leaf => ({ place: [record.domain, record.path, record.key], json: write(record, false) }),
+      write: (record): Leaf => ({ keys: [record.domain, record.path, record.key], json: write(record, false) }),
       join: (leaves: readonly Leaf[]) => jsonBytes(nest(leaves), 0),
     }
   },

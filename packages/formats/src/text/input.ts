@@ -2,9 +2,8 @@ import { isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
 import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, parseJson } from '@jarkeep/core'
 import { hasLostLineBreaks } from './line-breaks.ts'
+import { OTHER_CONTENT } from './other-content.ts'
 import { mixedToText } from './spelling.ts'
-import { STRANGERS } from './strangers.ts'
-import type { Wrapping } from './wrappings.ts'
 
 /** Enough of a file's start to tell its format by. */
 const HEAD_BYTES = 64 * 1024
@@ -18,6 +17,16 @@ export function toUtf8(bytes: Buffer): Buffer {
   const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)
   if (!littleEndian && !bigEndian) return bytes
   return Buffer.from(new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes))
+}
+
+/** Something that was around the content, such as base64 or a code fence. */
+export interface Wrapping {
+  /** Completes "cookies in ...". */
+  readonly name: string
+  /** What to tell the user, if taking it off involves a guess. */
+  readonly warning?: string
+  /** A file of lines can hold it as lines of its own, which a store keeps like any that it cannot read. */
+  readonly isLines?: boolean
 }
 
 /** A file's content, decoded once for all the formats that look at it. */
@@ -83,7 +92,7 @@ export class Input {
     if (this.isBlank) return 'an empty file'
     if (hasLostLineBreaks(this.head))
       return 'a cookie file that has lost its line breaks. Copy it again, in base64 if need be'
-    for (const [pattern, description] of STRANGERS) if (pattern.test(this.head)) return description
+    for (const [pattern, description] of OTHER_CONTENT) if (pattern.test(this.head)) return description
     if (!this.looksLikeJson) return `${this.head.includes('\0') ? 'binary data' : 'text of another kind'}. ${WAY_OUT}`
     if (this.json === undefined)
       return `JSON that is cut off or invalid${placeOfError(this.text)}. Mend it, or export it again`

@@ -1,7 +1,7 @@
 /** The one table of how tools spell the fields of a cookie object, and of what some of them mean by them. */
 import { isObject, quote } from '@jarkeep/core'
-import { Skip } from '../machinery/format.ts'
-import type { Warn } from '../machinery/warnings.ts'
+import { Skip } from '../pipeline/format.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 
 /** An object's fields by `plainName`, so that `httpOnly`, `HttpOnly` and `http_only` agree. */
 export type Fields = ReadonlyMap<string, unknown>

@@ -18,7 +18,7 @@ export interface Entry extends Partial<CookieRecord> {
 export type Field = 'scope' | 'expiry' | 'secure' | 'httpOnly' | 'sameSite'
 
 /** An open file: the lines or JSON values that it is made of, and how to read one. */
-export interface Sheet<Item = unknown> {
+export interface CookieFile<Item = unknown> {
   readonly items: readonly Item[]
   /** The line number of the item at this index, in a file of lines. */
   lineOf?(index: number): number | undefined
@@ -30,7 +30,7 @@ export interface Sheet<Item = unknown> {
   read(item: Item, context: ReadContext): Entry | undefined
 }
 
-export interface WritableSheet<Item = unknown> extends Sheet<Item> {
+export interface WritableCookieFile<Item = unknown> extends CookieFile<Item> {
   /** Throws `Skip` for a cookie that the format, or its tool, cannot take. */
   write(record: CookieRecord, context: WriteContext): Item
   /** The file again, with these items in place of its own. Whatever else it held is kept. */
@@ -55,7 +55,7 @@ export interface Format {
   readonly description: string
   detect(input: Input): boolean
   /** Throws `JarkeepError` if the input is not of this format at all. */
-  open(input: Input, warn: Warn): Sheet
+  open(input: Input, warn: Warn): CookieFile
   /** The file is a log of responses, so a later cookie replaces an earlier one as a matter of course. */
   readonly isLog?: boolean
   readonly isBinary?: boolean
@@ -64,7 +64,7 @@ export interface Format {
 }
 
 export interface WritableFormat extends Format {
-  open(input: Input, warn: Warn): WritableSheet
+  open(input: Input, warn: Warn): WritableCookieFile
   /** A file with no cookies. */
   readonly blank: string
   readonly lacks: readonly Field[]
@@ -72,6 +72,11 @@ export interface WritableFormat extends Format {
   readonly verbatim?: boolean
   /** Which cookies belong in the file when it is written for a URL. All do, unless this says otherwise. */
   select?(records: readonly CookieRecord[], url: URL | undefined, warn: Warn): readonly CookieRecord[]
+}
+
+/** A format that is never detected, and that a store is given outright. Its files always keep their header. */
+export interface DocumentDialect extends WritableFormat {
+  readonly name: string
 }
 
 /** Thrown for one cookie, to leave it out with a warning. Not an `Error`: a bad file can have millions. */

@@ -1,22 +1,16 @@
 /** What gets around cookies on their way through a chat, a secret or a script. Any format can be inside any of these. */
 import { builtIn, checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
-import { type Input, isBase64 } from './input.ts'
-import { hasLostLineBreaks, withLineBreaks } from './line-breaks.ts'
-import { strictJson } from './loose-json.ts'
+import { strictJson } from '../syntax/loose-json.ts'
+import { type Input, isBase64, type Wrapping } from '../text/input.ts'
+import { hasLostLineBreaks, withLineBreaks } from '../text/line-breaks.ts'
 import { unquoted, valueOfVariable } from './variables.ts'
 
-export interface Wrapping {
-  /** Completes "cookies in ...". */
-  readonly name: string
-  /** What to tell the user, if taking it off involves a guess. */
-  readonly warning?: string
-  /** A file of lines can hold it as lines of its own, which a store keeps like any that it cannot read. */
-  readonly isLines?: boolean
+interface Opener extends Wrapping {
   /** What is inside, or `undefined` if the input is not wrapped in this. */
   open(input: Input): string | Buffer | undefined
 }
 
-export const WRAPPINGS: readonly Wrapping[] = [
+export const WRAPPINGS: readonly Opener[] = [
   { name: 'compressed data', open: decompressed },
   { name: 'a code fence', isLines: true, open: unfenced },
   { name: 'base64', open: ({ head, bytes }) => (isBase64(head) ? Buffer.from(bytes.toString(), 'base64') : undefined) },

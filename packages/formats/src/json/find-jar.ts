@@ -4,6 +4,7 @@
  * "cookie".
  */
 import { isObject, JarkeepError, parseJson } from '@jarkeep/core'
+import { type Site, siteIn } from '../http/site.ts'
 import { fieldOf, fieldsOf } from './cookie-fields.ts'
 import { isCookie, isLoneCookie } from './cookie-object.ts'
 import {
@@ -16,17 +17,16 @@ import {
   type NamedValue,
   saysCookie,
 } from './named-values.ts'
-import { type Site, siteIn } from './site.ts'
 
 /** A value, and the way to it. */
-export interface Place {
+export interface JsonNode {
   readonly value: unknown
   readonly key: string
-  readonly parent?: Place
+  readonly parent?: JsonNode
 }
 
-export interface Jar {
-  readonly place: Place
+export interface FoundJar {
+  readonly node: JsonNode
   /** Cookie objects, or the values of `Cookie` or `Set-Cookie` headers. */
   readonly items: unknown[]
   /** Its cookies have domains, so it is a jar proper and not a copy of some request. */
@@ -76,12 +76,12 @@ function scopeOf(value: unknown): Scope | undefined {
 }
 
 /** A jar may file its cookies by domain and by path. What is above those levels tells one jar from another. */
-function jarAround(container: Place, { domain, path }: Scope): Place {
+function jarAround(container: JsonNode, { domain, path }: Scope): JsonNode {
   const namesSite = (key: string) => {
     const site = key.replace(/^(\w+:\/\/|\.)|[|/].*/g, '')
     return site === domain || (site.includes('.') && (domain.endsWith(`.${site}`) || site.endsWith(`.${domain}`)))
   }
-  const above = (place: Place, isFiling: boolean) => (isFiling && place.parent) || place
+  const above = (node: JsonNode, isFiling: boolean) => (isFiling && node.parent) || node
   const site = above(container, container.key === path)
   return above(site, site.key.length < 2000 && !site.key.includes('@') && namesSite(site.key))
 }
@@ -104,36 +104,36 @@ function hasTitle(root: unknown): boolean {
 }
 
 /** Every jar in the data, empty ones included. Each container is visited once, as a pickle may share or nest itself. */
-export function findJars(root: unknown): Jar[] {
-  const jars = new Map<Place, Jar>()
+export function findJars(root: unknown): FoundJar[] {
+  const jars = new Map<JsonNode, FoundJar>()
   const visited = new Set<unknown>()
   const isTitled = hasTitle(root)
 
-  const add = (place: Place, items: Iterable<unknown>, isWhole = true): void => {
-    const jar = jars.get(place) ?? { place, items: [], isWhole }
-    jars.set(place, jar)
+  const add = (node: JsonNode, items: Iterable<unknown>, isWhole = true): void => {
+    const jar = jars.get(node) ?? { node, items: [], isWhole }
+    jars.set(node, jar)
     for (const item of items) jar.items.push(item)
   }
 
-  const visit = (place: Place, depth: number): void => {
-    const { value, key, parent } = place
+  const visit = (node: JsonNode, depth: number): void => {
+    const { value, key, parent } = node
     const isForCookies = parent ? saysCookie(key) || (depth === 1 && isTitled) : Array.isArray(value)
     if (typeof value === 'string' && isForCookies) {
-      if (isHeader(value)) add(place, [value], false)
-      else if (/^[[{]/.test(value)) visit({ ...place, value: parseJson(value) }, depth + 1)
+      if (isHeader(value)) add(node, [value], false)
+      else if (/^[[{]/.test(value)) visit({ ...node, value: parseJson(value) }, depth + 1)
     }
     if (typeof value !== 'object' || value === null || visited.has(value) || depth > MAX_DEPTH) return
     visited.add(value)
 
     const scope = scopeOf(value)
     const listScope = Array.isArray(value) ? scopeOf(value.find(scopeOf)) : undefined
-    if (scope) add(jarAround(parent ?? place, scope), [value])
+    if (scope) add(jarAround(parent ?? node, scope), [value])
     // All that is in a list of cookies is kept, to be read or warned of.
-    else if (listScope) add(jarAround(place, listScope), value as unknown[])
+    else if (listScope) add(jarAround(node, listScope), value as unknown[])
     else {
       const items = isForCookies ? looseItems(value) : undefined
-      if (items) add(place, items, false)
-      else for (const [name, child] of childrenOf(value)) visit({ value: child, key: name, parent: place }, depth + 1)
+      if (items) add(node, items, false)
+      else for (const [name, child] of childrenOf(value)) visit({ value: child, key: name, parent: node }, depth + 1)
     }
   }
 
@@ -142,13 +142,13 @@ export function findJars(root: unknown): Jar[] {
 }
 
 /** A site counts if it is named right beside the jar, or beside the headers that the jar is among. */
-export function siteAround({ parent }: Place): Site | undefined {
+export function siteAround({ parent }: JsonNode): Site | undefined {
   if (!parent) return undefined
   return siteIn(parent.value) ?? (/headers$|^_store$/i.test(parent.key) ? siteAround(parent) : undefined)
 }
 
 /** Jars are separate identities, so they are never merged. Gives the jar to read, and how many lesser ones there are. */
-export function chooseJar(jars: readonly Jar[]): { jar: Jar | undefined; others: number } {
+export function chooseJar(jars: readonly FoundJar[]): { jar: FoundJar | undefined; others: number } {
   const filled = jars.filter(({ items }) => items.length > 0)
   const whole = filled.filter(({ isWhole }) => isWhole)
   const candidates = whole.length > 0 ? whole : filled

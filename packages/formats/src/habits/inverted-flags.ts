@@ -2,7 +2,7 @@
  * Cookie Quick Manager puts host-only in the second column of a cookies.txt, the reverse of the standard, and writes it
  * in lower case. Each of its flags therefore contradicts the dot of its domain.
  */
-import type { Warn } from '../machinery/warnings.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 import type { Input } from '../text/input.ts'
 
 const LOWER_CASE_FLAG = /^((?:#HttpOnly_)?(\.?)[^\s#.]\S*[ \t]+)(true|false)(?=[ \t])/

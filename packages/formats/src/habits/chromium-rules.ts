@@ -1,9 +1,8 @@
 /** What the browser tools share when they hand a cookie to Chromium. */
 import type { CookieRecord } from '@jarkeep/core'
-import { dottedDomain, nameOf, titledSameSite } from '../machinery/entry.ts'
-import { type Entry, type ReadContext, Skip, type WriteContext } from '../machinery/format.ts'
-import { isWireUtf8, textToWire, wireToText } from '../text/spelling.ts'
-import { readCookieObject } from './cookie-object.ts'
+import { dottedDomain, nameOf, titledSameSite } from '../pipeline/entry.ts'
+import { Skip, type WriteContext } from '../pipeline/format.ts'
+import { isWireUtf8, wireToText } from '../text/spelling.ts'
 
 export interface BrowserCookie {
   name: string
@@ -14,10 +13,6 @@ export interface BrowserCookie {
   secure: boolean
   /** `Strict`, `Lax` or `None`. */
   sameSite: string | undefined
-}
-
-export function readBrowserCookie(item: unknown, context: ReadContext): Entry {
-  return readCookieObject(item, textToWire, context)
 }
 
 /** One cookie that Chromium refuses fails the whole batch, so such a cookie must not be written. */

@@ -1,7 +1,7 @@
 /** Headers, settings and a cookie's own fields are names with values too. This tells them from cookies. */
 import { isObject } from '@jarkeep/core'
-import type { Warn } from '../machinery/warnings.ts'
-import { startsWithPair } from './cookie-pairs.ts'
+import { startsWithPair } from '../http/cookie-pairs.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 
 export type NamedValue = readonly [name: string, value: unknown]
 

@@ -1,7 +1,7 @@
 /** The site that an input names beside its cookies. It outranks `url`, which must not move a login to another site. */
 import { quote } from '@jarkeep/core'
-import type { Entry, ReadContext } from '../machinery/format.ts'
-import { namedValuesIn } from './named-values.ts'
+import { namedValuesIn } from '../json/named-values.ts'
+import type { Entry, ReadContext } from '../pipeline/format.ts'
 
 export interface Site {
   readonly url: URL

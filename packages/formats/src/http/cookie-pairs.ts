@@ -1,5 +1,5 @@
 /** The `name=value` pairs of a `Cookie` header, wherever it is found. */
-import { type Entry, type ReadContext, type Sheet, Skip } from '../machinery/format.ts'
+import { type CookieFile, type Entry, type ReadContext, Skip } from '../pipeline/format.ts'
 import { trimBlanks } from '../text/input.ts'
 import { isPaddedToken } from '../text/tokens.ts'
 
@@ -74,7 +74,7 @@ export interface CopiedRequest {
 type Sent = { pair: string; domain: string | undefined } | Skip
 
 /** The cookies of each request, as host-only cookies of its host. A later request has the newer value. */
-export function sheetOfRequests(requests: readonly CopiedRequest[]): Sheet<Sent> {
+export function openRequests(requests: readonly CopiedRequest[]): CookieFile<Sent> {
   const repeated = new Skip('an earlier cookie in the request has its name, and only one can be kept', 'duplicate')
   return {
     items: requests.flatMap(({ url, cookies }) => {

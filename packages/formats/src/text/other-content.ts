@@ -1,7 +1,7 @@
 import { LONE_TOKEN } from './tokens.ts'
 
 /** What an input that we cannot read may be, going by its start, and what to do about it. */
-export const STRANGERS: readonly [RegExp, string][] = [
+export const OTHER_CONTENT: readonly [RegExp, string][] = [
   [/^<(!doctype html|html|head|body|!--)/i, 'an HTML page, perhaps a login or error page that was saved in its place'],
   [
     /^(<(Requests|Mozilla|LWP)?CookieJar\[|\[?<?Cookie[ (]\w+=)/,

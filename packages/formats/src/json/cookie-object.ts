@@ -1,10 +1,13 @@
 /** Cookies as JSON objects with a `name` and a `value`. The tools differ in little else, so one reader serves all. */
 import { isObject } from '@jarkeep/core'
-import { sameSiteOf } from '../machinery/entry.ts'
-import { clampTime, fromSeconds, fromText, isNumeric } from '../machinery/expiry.ts'
-import { type Entry, type Format, type ReadContext, Skip, type WritableSheet } from '../machinery/format.ts'
-import type { Warn } from '../machinery/warnings.ts'
+import { fromPythonDomain, pythonPair } from '../habits/python.ts'
+import { atSite, siteIn } from '../http/site.ts'
+import { sameSiteOf } from '../pipeline/entry.ts'
+import { clampTime, fromSeconds, fromText, isNumeric } from '../pipeline/expiry.ts'
+import { type Entry, type Format, type ReadContext, Skip, type WritableCookieFile } from '../pipeline/format.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 import { type Input, jsonBytes } from '../text/input.ts'
+import { textToWire } from '../text/spelling.ts'
 import {
   type FieldName,
   type Fields,
@@ -17,8 +20,6 @@ import {
   warnOfUnread,
 } from './cookie-fields.ts'
 import { isListOfHeaders } from './named-values.ts'
-import { fromPythonDomain, pythonPair } from './python.ts'
-import { atSite, siteIn } from './site.ts'
 
 /** How many of a list's cookies are enough to tell what kind of list it is. */
 const SAMPLE = 1000
@@ -73,7 +74,7 @@ export function openList(
   input: Input,
   warn: Warn,
   readItem: (item: unknown, context: ReadContext) => Entry,
-): Omit<WritableSheet, 'write'> {
+): Omit<WritableCookieFile, 'write'> {
   const { json } = input
   const items = listIn(json)
   if (!items || (items.length > 0 && !items.some((item) => isCookie(fieldsOf(item))))) {
@@ -141,6 +142,11 @@ export function readCookieObject(item: unknown, toWire: (text: string) => string
     expiresAt: flag('session') ? undefined : flag('expired') ? 0 : expiryOf(fields, habits, warn),
     partitioned: origin === 'partition' || rest?.has('partitioned') === true,
   }
+}
+
+/** Browsers hold readable text. */
+export function readBrowserCookie(item: unknown, context: ReadContext): Entry {
+  return readCookieObject(item, textToWire, context)
 }
 
 function textOf(fields: Fields, name: FieldName): string | undefined {

@@ -1,6 +1,6 @@
 import { type CookieRecord, checkSize, FIRST_ORDER, identityOf, isExpired, MAX_INPUT_BYTES } from '@jarkeep/core'
 import { checkSendable, completeEntry, nameOf } from './entry.ts'
-import { attempt, type Sheet, Skip } from './format.ts'
+import { attempt, type CookieFile, Skip } from './format.ts'
 import type { Warn } from './warnings.ts'
 
 export interface ReadingOptions {
@@ -13,9 +13,9 @@ export interface ReadingOptions {
 }
 
 export interface Reading {
-  /** The cookie that each of the sheet's items holds, if any. */
+  /** The cookie that each of the file's items holds, if any. */
   byItem: (Candidate | undefined)[]
-  /** The cookies that remain once namesakes are settled, in the file's order. */
+  /** The cookies that remain once duplicates are dropped, in the file's order. */
   kept: Candidate[]
 }
 
@@ -25,8 +25,8 @@ export interface Candidate {
   isScopeGuessed: boolean
 }
 
-/** Reads each item of a sheet, and turns what cannot be read or kept into warnings. */
-export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOptions): Reading {
+/** Reads each item of a file, and turns what cannot be read or kept into warnings. */
+export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: ReadingOptions): Reading {
   const now = Date.now()
   const kept = new Map<string, Candidate>()
   let line: number | undefined
@@ -38,7 +38,7 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
   }
 
   const candidateOf = (item: unknown, index: number): Candidate | undefined => {
-    const entry = sheet.read(item, context)
+    const entry = file.read(item, context)
     if (!entry) return undefined
     // A pickle can refer to one long string from every cookie.
     textRead += entry.key.length + entry.value.length + (entry.domain?.length ?? 0) + (entry.path?.length ?? 0)
@@ -54,8 +54,8 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
     }
   }
 
-  const byItem = sheet.items.map((item, index) => {
-    line = sheet.lineOf?.(index)
+  const byItem = file.items.map((item, index) => {
+    line = file.lineOf?.(index)
     const candidate = attempt(() => candidateOf(item, index))
     checkSize(textRead, MAX_INPUT_BYTES, 'The text of all the cookies')
     if (candidate instanceof Skip) {
@@ -66,10 +66,10 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
 
     const { record, partitioned } = candidate
     const identity = identityOf(record)
-    const rival = kept.get(identity)
-    const replaces = isLog && rival?.partitioned === partitioned && rival.record.hostOnly === record.hostOnly
-    if (!rival || replaces || rankOf(candidate, now) >= rankOf(rival, now)) kept.set(identity, candidate)
-    if (rival && !replaces) context.warn('duplicate', duplicateMessage(candidate, rival))
+    const earlier = kept.get(identity)
+    const replaces = isLog && earlier?.partitioned === partitioned && earlier.record.hostOnly === record.hostOnly
+    if (!earlier || replaces || rankOf(candidate, now) >= rankOf(earlier, now)) kept.set(identity, candidate)
+    if (earlier && !replaces) context.warn('duplicate', duplicateMessage(candidate, earlier))
     else if (partitioned)
       context.warn('partition', `The cookie ${nameOf(record)} lost its partition, and is now general.`)
     return candidate
@@ -77,7 +77,7 @@ export function readSheet(sheet: Sheet, { url, warn, isLog, inPlace }: ReadingOp
   return { byItem, kept: [...kept.values()] }
 }
 
-/** Of namesakes, an unpartitioned one wins, then one that has not expired, then the later. */
+/** Of cookies with one domain, path and name, an unpartitioned one wins, then one that has not expired, then the later. */
 function rankOf({ record, partitioned }: Candidate, now: number): number {
   return (partitioned ? 0 : 2) + (isExpired(record, now) ? 0 : 1)
 }

@@ -1,10 +1,10 @@
 /** The value of a `Set-Cookie` header, wherever it is found. */
 import { Cookie, defaultPath, domainMatch, getPublicSuffix } from 'tough-cookie'
-import { canonicalHost, isIP, isPartitioned, sameSiteOf } from '../machinery/entry.ts'
-import { clampTime } from '../machinery/expiry.ts'
-import { type Entry, type ReadContext, Skip } from '../machinery/format.ts'
-import { decodedPath } from '../machinery/selection.ts'
-import type { Warn } from '../machinery/warnings.ts'
+import { canonicalHost, isIP, isPartitioned, sameSiteOf } from '../pipeline/entry.ts'
+import { clampTime } from '../pipeline/expiry.ts'
+import { type Entry, type ReadContext, Skip } from '../pipeline/format.ts'
+import { decodedPath } from '../pipeline/selection.ts'
+import type { Warn } from '../pipeline/warnings.ts'
 import { eitherToWire } from '../text/spelling.ts'
 
 const ATTRIBUTE =

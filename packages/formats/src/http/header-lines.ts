@@ -1,5 +1,5 @@
 /** HTTP headers as text: a dump of requests and responses, `curl -v`, or a selection in a browser's header panel. */
-import { type ReadContext, Skip } from '../machinery/format.ts'
+import { type ReadContext, Skip } from '../pipeline/format.ts'
 import type { Input } from '../text/input.ts'
 import { pageAt, type Site, siteOf } from './site.ts'
 import { continuationOf } from './wrapped-header.ts'
@@ -37,11 +37,11 @@ export interface HeaderLine {
   redirects?: readonly string[]
   isBody?: boolean
   /** It comes straight after a `Cookie` header, and may be the rest of it. */
-  isStray?: boolean
+  mayContinueCookie?: boolean
 }
 
-export function checkNotStray({ isStray }: HeaderLine): void {
-  if (!isStray) return
+export function checkNotContinuation({ mayContinueCookie }: HeaderLine): void {
+  if (!mayContinueCookie) return
   throw new Skip(
     'it may be the rest of the Cookie header, whose last value is then cut short. Put the header on one line',
   )
@@ -57,11 +57,11 @@ export function hasHeader({ head }: Input, name: 'cookie' | 'set-cookie'): boole
  * Each header that matters as `name: value` on one line. What was joined to another line becomes a comment, so that
  * line numbers stay. So do a panel's other headers, as their values can look like cookies.
  */
-function joinedLinesOf(input: Input): { lines: string[]; strays: Set<number> } {
+function joinedLinesOf(input: Input): { lines: string[]; doubtfulLines: Set<number> } {
   const isPanel = input.head.search(PANEL_COOKIE) >= 0
   const written = input.lines()
   const lines: string[] = []
-  const strays = new Set<number>()
+  const doubtfulLines = new Set<number>()
   let label: string | undefined
   while (lines.length < written.length) {
     const index = lines.length
@@ -73,13 +73,13 @@ function joinedLinesOf(input: Input): { lines: string[]; strays: Set<number> } {
     const text = label ? `${label}: ${line}` : line
     const isLabel = isPanel || (/^[ \t]*request url/i.test(line) && /^[ \t]*https?:/.test(written[index + 1] ?? ''))
     label = isLabel && !label ? PANEL_NAME.exec(line)?.[1] : undefined
-    const isKept = !label && (!isPanel || text !== line || strays.has(index) || isTelling(line))
+    const isKept = !label && (!isPanel || text !== line || doubtfulLines.has(index) || isTelling(line))
     const rest = isKept && COOKIE_PREFIX.test(text) ? continuationOf(written, index, isPanel) : undefined
     lines.push(isKept ? text + (rest?.text ?? '') : '#')
     for (let joined = 0; joined < (rest?.count ?? 0); joined++) lines.push('#')
-    if (rest?.isInDoubt) strays.add(lines.length)
+    if (rest?.isInDoubt) doubtfulLines.add(lines.length)
   }
-  return { lines, strays }
+  return { lines, doubtfulLines }
 }
 
 function isTelling(line: string): boolean {
@@ -100,7 +100,7 @@ export function headerLinesOf(input: Input): HeaderLine[] {
   let redirects: readonly string[] = []
   let location: string | undefined
   let part: 'outside' | 'headers' | 'redirect' | 'body' = 'outside'
-  const { lines, strays } = joinedLinesOf(input)
+  const { lines, doubtfulLines } = joinedLinesOf(input)
   return lines.map((text, index) => {
     if (COMMAND.test(text)) {
       request = { address: addressInCommand(text), after: 0 }
@@ -127,7 +127,14 @@ export function headerLinesOf(input: Input): HeaderLine[] {
       if (request.address || request.host) request = { after: redirects.length }
       request.address = address
     } else if (part === 'outside') request.path ??= /^:path: *(\S{1,8000})/.exec(text)?.[1]
-    return { text, number: index + 1, request, redirects, isBody: part === 'body', isStray: strays.has(index) }
+    return {
+      text,
+      number: index + 1,
+      request,
+      redirects,
+      isBody: part === 'body',
+      mayContinueCookie: doubtfulLines.has(index),
+    }
   })
 }
 

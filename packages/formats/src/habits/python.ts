@@ -1,7 +1,7 @@
 /** The habits of Python's http.cookiejar, which every format that comes from it shares. */
 import type { CookieRecord } from '@jarkeep/core'
-import { dottedDomain } from '../machinery/entry.ts'
-import type { Entry, ReadContext, WriteContext } from '../machinery/format.ts'
+import { dottedDomain } from '../pipeline/entry.ts'
+import type { Entry, ReadContext, WriteContext } from '../pipeline/format.ts'
 import { isWireUtf8 } from '../text/spelling.ts'
 
 /** Python adds `.local` to a host that has no dot. Only for these is it certain that it was not there before. */

@@ -1,6 +1,7 @@
 /** Splits commands into words as bash or cmd would, in wire spelling. Nothing is run, and nothing is expanded. */
-import { closingQuote } from '../text/loose-json.ts'
+
 import { textToWire } from '../text/spelling.ts'
+import { closingQuote } from './loose-json.ts'
 
 export interface Word {
   text: string

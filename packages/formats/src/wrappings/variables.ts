@@ -1,7 +1,7 @@
 /** Cookies as the value of a variable, in a .env file or a script. A variable looks much like a cookie itself. */
 import { parseJson } from '@jarkeep/core'
-import { type Input, isBase64 } from './input.ts'
-import { closingQuote, unescaped } from './loose-json.ts'
+import { closingQuote, unescaped } from '../syntax/loose-json.ts'
+import { type Input, isBase64 } from '../text/input.ts'
 
 const ASSIGNMENT = /^[ \t]*(?:export |set |\$env:|const |let |var )?([A-Za-z_][\w.]*)( ?= ?)(.*)$/
 const NAMED = /(^|_)COOKIES?(_(HEADER|STRING|STR|TXT|JSON|JAR|B64|BASE64))?$/

@@ -1,16 +1,16 @@
 import type { CookieRecord } from '@jarkeep/core'
 import { wireToText } from '../text/spelling.ts'
 import { canonicalHost, checkPath, checkSendable } from './entry.ts'
-import { Skip, type WritableSheet, type WriteContext } from './format.ts'
+import { Skip, type WritableCookieFile, type WriteContext } from './format.ts'
 
 /** Writes one cookie and reads it back, so that no format can quietly turn it into another. Throws `Skip`. */
-export function writeChecked(sheet: WritableSheet, record: CookieRecord, context: WriteContext): unknown {
+export function writeChecked(file: WritableCookieFile, record: CookieRecord, context: WriteContext): unknown {
   checkSendable(record)
   checkPath(record.path)
   if (record.domain && canonicalHost(record.domain) !== record.domain) throw new Skip('its domain is not a host name')
 
-  const item = sheet.write(record, context)
-  const echo = sheet.read(item, { url: context.url, warn: () => {}, inPlace: true })
+  const item = file.write(record, context)
+  const echo = file.read(item, { url: context.url, warn: () => {}, inPlace: true })
   const isSame = (a: string, b: string) => a === b || wireToText(a) === wireToText(b)
   const isIntact =
     echo &&
