@@ -1,11 +1,13 @@
+import { existsSync } from 'node:fs'
 import { performance } from 'node:perf_hooks'
 import {
   type Change,
+  type Cipher,
   type CookieRecord,
   changesFor,
   isAddition,
   isSameWrite,
-  type JarkeepError,
+  JarkeepError,
   type Json,
   type Keyring,
   NO_SECRET,
@@ -19,25 +21,27 @@ import {
 } from '@jarkeep/core'
 import { isMountPoint, mountWarning, realPath, sleepSync, tryNamedLock } from '@jarkeep/disk'
 import type { Connection } from './connection.ts'
-import { type CachedDomain, cacheKey } from './domain-cache.ts'
-import { isBusy, resultCodeOf, translate } from './failures.ts'
-import { OpenJar } from './open-jar.ts'
-import { rowsFor } from './rows.ts'
+import { isBusy, isStaleSnapshot, translate } from './failures.ts'
+import { JarTables } from './jar-tables.ts'
+import { codecFor } from './row-codec.ts'
 import type { Statements } from './schema.ts'
 import type { Source } from './source.ts'
+
+/** How many milliseconds another user's process gets to share the side files that it has just created. */
+const SIDE_FILE_TIMEOUT = 1000
 
 /** One named jar in a database. Nothing is loaded until it is asked for. */
 export class SqliteBackend implements OwnBackend {
   readonly synchronous = true
   readonly location: string
   readonly lockTimeout: number
-  /** `open` replaces it, once it has read the jar's header. */
+  /** `SqliteCookieStore.open` sets this, once it has derived the keys for the jar's header. */
   keyring: Keyring = NO_SECRET
   readonly #source: Source
   readonly #jar: string
   readonly #onError: (error: JarkeepError) => void
-  /** The jar, and the generation in which the key was last found to fit it. */
-  #checked: { jar: OpenJar; generation: number } | undefined
+  /** Kept for as long as the connection and the jar's header stay the same. */
+  #tables: JarTables | undefined
   #hasWritten = false
 
   constructor(source: Source, jar: string, lockTimeout: number, onError: (error: JarkeepError) => void) {
@@ -88,38 +92,49 @@ export class SqliteBackend implements OwnBackend {
   prune(now: number): number {
     if (!this.exists()) return 0
     const count = this.#writing((jar) => jar.expire(now))
-    this.#patiently(() => this.#source.scrub())
+    this.#wipe()
     return count
   }
 
-  /** A try that deleted the jar may have failed to wipe it, so the next wipes even if there is no jar. */
+  /** An earlier call may have deleted the jar and then failed to wipe it, so this wipes even if there is no jar. */
   destroy(): void {
-    if (this.exists()) this.#writing((jar) => jar.drop())
-    if (this.#snapshot(() => true)) this.#patiently(() => this.#source.scrub())
+    if (this.exists()) this.#writing((_, connection) => this.#drop(connection))
+    if (this.#snapshot(() => true)) this.#wipe()
+  }
+
+  destroyWithoutKey(): void {
+    if (this.#snapshot(() => true)) {
+      this.#writeTransaction((connection) => this.#drop(connection))
+      this.#wipe()
+    } else if (existsSync(this.#source.location)) {
+      const problem = `${this.#source.location} is not a database of jarkeep's. Nothing was changed.`
+      throw new JarkeepError('JARKEEP_UNKNOWN_FORMAT', problem)
+    }
   }
 
   async rekey(secret: Secret): Promise<void> {
     const keyring = await this.keyring.successor(secret, this.location)
-    const rows = rowsFor(await keyring.prepare(undefined, this.location), this.#jar)
-    this.#writing((jar) => {
+    const cipher = await keyring.prepare(undefined, this.location)
+    this.#writing((jar, connection) => {
       const changes = changesFor(jar.readAll(), jar.readState())
-      jar.drop()
-      const rekeyed = jar.create(rows)
+      this.#drop(connection)
+      const rekeyed = this.#tablesWith(cipher, connection, jar.sql).create()
       for (const change of changes) rekeyed.apply(change)
     })
+    this.#tables = undefined
     this.keyring = keyring
     try {
-      this.#patiently(() => this.#source.scrub())
+      this.#wipe()
     } catch (error) {
-      // The new key is in force. A caller that saw a failure might throw it away.
+      // The new key is already in force. If `rekey` failed now, the caller might discard that key.
       this.#onError(wrapError(error, this.location))
     }
   }
 
-  /** A file lock, unlike a row, dies with its holder and leaves the database free for `fn` to use. */
-  tryLock(name: string): Unlock | undefined {
+  /** This is a file lock and not a row, so it is freed when its holder dies, and the holder can still write. */
+  tryLock(name: string, onLost = this.#onError): Unlock | undefined {
     const { file } = this.#source
-    if (file) return tryNamedLock(realPath(file), { names: [this.#jar, name] })
+    if (file) return tryNamedLock(realPath(file), { names: [this.#jar, name], onLost })
     return this.#source.forReading()?.locks.tryLock(JSON.stringify([this.#jar, name]))
   }
 
@@ -140,112 +155,92 @@ export class SqliteBackend implements OwnBackend {
     return this.#snapshot((_, sql) => sql.selectJarNames.all()) ?? []
   }
 
-  /** The usual lookup: one statement, and no transaction. */
   #cached(domains: readonly string[]): CookieRecord[] | undefined {
-    return this.#patiently(() => {
+    return this.#retrying(() => {
       const connection = this.#source.forReading()
       if (!connection || connection.database.inTransaction) return undefined
-      const entries: CachedDomain[] = []
-      for (const domain of domains) {
-        const entry = connection.cache.get(cacheKey(this.#jar, domain))
-        if (!entry) return undefined
-        entries.push(entry)
-      }
-      const isCurrent = () => entries.every(({ generation }) => generation === connection.generation)
-      if (isCurrent()) connection.refresh(this.location)
-      if (!this.#fits(connection) || !(isCurrent() || this.#areUnchanged(entries, connection))) return undefined
-      const records: CookieRecord[] = []
-      for (const entry of entries) for (const record of entry.records) records.push(record)
-      return records
+      return connection.cache.lookUp(this.#jar, domains, () => this.#existing(connection))
     })
-  }
-
-  /** Whether the jar is there and our key fits it. The cache is shared with stores that may have other keys. */
-  #fits(connection: Connection): boolean {
-    return connection.statements !== undefined && this.#existing(connection, connection.statements) !== undefined
-  }
-
-  #areUnchanged(entries: readonly CachedDomain[], connection: Connection): boolean {
-    const jar = this.#checked?.jar
-    if (entries.some(({ print, header }) => print === undefined || header !== jar?.header)) return false
-    if (jar?.printOf(entries.map(({ tag }) => tag)) !== entries.reduce((all, { print }) => all + print, ''))
-      return false
-    // Rows that are the same show that the jar has not been rekeyed. Where there are none, only a refresh can.
-    if (entries.every(({ records }) => records.length === 0)) {
-      const { generation } = connection
-      connection.refresh(this.location)
-      if (connection.generation !== generation) return false
-    }
-    for (const entry of entries) entry.generation = connection.generation
-    return true
   }
 
   /** Gives `undefined` if there is no database, or none of our tables. */
   #snapshot<T>(work: (connection: Connection, sql: Statements) => T): T | undefined {
-    return this.#patiently(() => {
+    return this.#retrying(() => {
       const connection = this.#source.forReading()
-      return connection?.transaction(
-        'deferred',
-        this.location,
-        () => connection.statements && work(connection, connection.statements),
-      )
+      return connection?.transaction('deferred', () => connection.statements && work(connection, connection.statements))
     })
   }
 
   /** Gives `undefined` if there is no such jar. */
-  #reading<T>(work: (jar: OpenJar) => T): T | undefined {
-    return this.#snapshot((connection, sql) => {
-      const jar = this.#existing(connection, sql)
+  #reading<T>(work: (jar: JarTables) => T): T | undefined {
+    return this.#snapshot((connection) => {
+      const jar = this.#existing(connection)
       return jar && work(jar)
     })
   }
 
-  #writing<T>(work: (jar: OpenJar) => T): T {
+  /** Creates the tables and the jar if they are missing. */
+  #writing<T>(work: (jar: JarTables, connection: Connection) => T): T {
     if (!this.#hasWritten) this.#warnIfMounted()
     this.#hasWritten = true
-    const inTransaction = (connection: Connection) => {
-      const sql = connection.statements ?? connection.createTables(this.location)
-      return work(this.#existing(connection, sql) ?? this.#withHeader(undefined, connection, sql).create())
-    }
-    return this.#patiently(() =>
-      this.#source.write((connection) =>
-        connection.transaction('immediate', this.location, () => inTransaction(connection)),
-      ),
+    return this.#writeTransaction((connection) => {
+      const sql = connection.statements ?? connection.createTables()
+      const jar =
+        this.#existing(connection) ??
+        this.#tablesWith(this.keyring.cipherFor(undefined, this.location), connection, sql).create()
+      return work(jar, connection)
+    })
+  }
+
+  #writeTransaction<T>(work: (connection: Connection) => T): T {
+    return this.#retrying(() =>
+      this.#source.write((connection) => connection.transaction('immediate', () => work(connection))),
     )
   }
 
-  #existing(connection: Connection, sql: Statements): OpenJar | undefined {
-    const { generation } = connection
-    if (this.#checked?.generation === generation) return this.#checked.jar
-    const header = sql.selectHeader.get(this.#jar)
-    if (header === undefined) return undefined
-    this.#checked = { jar: this.#withHeader(header, connection, sql), generation }
-    return this.#checked.jar
+  /** Gives `undefined` if there is no such jar, and throws if our key does not fit it. */
+  #existing(connection: Connection): JarTables | undefined {
+    const sql = connection.statements
+    const header = sql && connection.cache.header(this.#jar, sql.selectHeader)
+    if (!sql || header === undefined) return undefined
+    if (this.#tables?.sql !== sql || this.#tables.header !== header)
+      this.#tables = this.#tablesWith(this.keyring.cipherFor(header, this.location), connection, sql)
+    return this.#tables
   }
 
-  #withHeader(header: StoredHeader, connection: Connection, sql: Statements): OpenJar {
-    const rows = rowsFor(this.keyring.cipherFor(header, this.location), this.#jar)
-    return new OpenJar(this.#jar, this.location, connection, sql, rows)
+  #tablesWith(cipher: Cipher, { cache }: Connection, sql: Statements): JarTables {
+    return new JarTables(this.#jar, this.location, cache, sql, codecFor(cipher, this.#jar))
   }
 
-  /** SQLite keeps its log and its journal beside the database, where they die with the container. */
+  #drop({ statements, cache }: Connection): void {
+    for (const statement of statements?.removeJar ?? []) statement.run(this.#jar)
+    cache.forgetAll()
+  }
+
+  #wipe(): void {
+    this.#retrying(() => this.#source.wipe())
+  }
+
+  /** SQLite keeps its log and its journal beside the database, where they are lost with the container. */
   #warnIfMounted(): void {
     const { file } = this.#source
     if (!file || !isMountPoint(realPath(file))) return
     this.#onError(mountWarning(file, 'so containers cannot share it safely, and one that is killed may lose writes'))
   }
 
-  /** SQLite does not wait for every lock: not, for one, when several processes turn on the write-ahead log together. */
-  #patiently<T>(work: () => T): T {
+  /** `busy_timeout` does not cover every lock. For example, processes that turn on the log together fail at once. */
+  #retrying<T>(work: () => T): T {
     const started = performance.now()
     for (;;) {
       try {
         return work()
       } catch (error) {
-        // A snapshot that the application holds open stays stale however long we wait.
-        const mayPass = isBusy(error) && resultCodeOf(error) !== 'SQLITE_BUSY_SNAPSHOT'
-        if (!mayPass || performance.now() - started >= this.lockTimeout)
-          throw translate(error, this.location, this.lockTimeout)
+        const waited = performance.now() - started
+        const mayPass = isBusy(error)
+          ? !isStaleSnapshot(error)
+          : this.#source.recover(error) && waited < SIDE_FILE_TIMEOUT
+        if (!mayPass || waited >= this.lockTimeout)
+          throw translate(error, this.location, this.lockTimeout, this.#source.file)
         sleepSync(1 + Math.random() * 4)
       }
     }

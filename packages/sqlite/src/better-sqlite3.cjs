@@ -1,5 +1,5 @@
 // This file is shipped as it is. Bundlers follow a plain `require`, and let one that is inside `try` be missing.
-// biome-ignore-all lint/complexity/noUselessCatch: the `try` is for them
+// biome-ignore-all lint/complexity/noUselessCatch: the `try` is there for bundlers
 module.exports = {
   version() {
     try {

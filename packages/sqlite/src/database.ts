@@ -8,7 +8,7 @@ export interface Statement<Row> {
   run(...parameters: unknown[]): { changes: number }
 }
 
-/** What the two drivers' databases have between them. Each member that is optional belongs to one of them. */
+/** A database of either driver. Each optional member exists in only one of the two. */
 export interface Handle {
   prepare(sql: string): NativeStatement
   exec(sql: string): unknown
@@ -105,7 +105,7 @@ export class Database {
     this.#onClose?.()
   }
 
-  /** An application may have made BigInt the default on its own connection. */
+  /** Integers are read as numbers, even if the application has made BigInt the default on its connection. */
   #prepare(sql: string): NativeStatement {
     const statement = this.#handle.prepare(sql)
     statement.safeIntegers?.(false)

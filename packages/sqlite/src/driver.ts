@@ -2,10 +2,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { builtIn, type JarkeepError, loadPeer, type Peer, requireInstalled } from '@jarkeep/core'
-import { realPath } from '@jarkeep/disk'
 import bundled from './better-sqlite3.cjs'
 import { Database, type DriverName, driverOf, type Handle } from './database.ts'
-import { driverOn, register } from './open-files.ts'
+import { driverInUse, register } from './drivers-in-use.ts'
 
 export interface Driver {
   /** `timeout` is SQLite's `busy_timeout`. */
@@ -18,13 +17,13 @@ type BetterSqlite3 = new (source: string | Buffer, options?: object) => Handle
 type DatabaseSync = new (path: string, options?: object) => Handle & { deserialize?(bytes: Uint8Array): void }
 
 /** better-sqlite3 13 crashes Node 20 as it loads. */
-const NEWEST = Number.parseInt(process.versions.node, 10) < 22 ? 12 : Number.POSITIVE_INFINITY
+const NEWEST_MAJOR = Number.parseInt(process.versions.node, 10) < 22 ? 12 : Number.POSITIVE_INFINITY
 
 const loaded = new Map<DriverName | undefined, Driver>()
 
-/** better-sqlite3 if it loads, and else `node:sqlite`. A file that this process has open keeps the driver it has. */
+/** better-sqlite3 if it loads, and else `node:sqlite`. For a file that this thread has open, the driver that opened it. */
 export function sqliteDriver(neededFor: string, path?: string): Driver {
-  const name = path === undefined ? undefined : driverOn(realPath(path))
+  const name = path === undefined ? undefined : driverInUse(path)
   const driver = loaded.get(name) ?? load(name, neededFor)
   loaded.set(name, driver)
   return driver
@@ -36,7 +35,8 @@ function load(name: DriverName | undefined, neededFor: string): Driver {
   try {
     return (prefersNodeSqlite && nodeSqlite()) || betterSqlite3(neededFor)
   } catch (error) {
-    // One that is too old is there because the application uses it, perhaps on this very file.
+    // An error without a cause means a better-sqlite3 that is too old. The application may be using it on this very
+    // file, so node:sqlite must not be used beside it.
     const fallback = !name && (error as JarkeepError).cause !== undefined && nodeSqlite()
     if (fallback) return fallback
     throw error
@@ -48,14 +48,14 @@ function betterSqlite3(neededFor: string): Driver {
     version: () => requireInstalled<{ version: string }>('better-sqlite3/package.json').version,
     load: () => requireInstalled('better-sqlite3'),
   }
-  const install = NEWEST === 12 ? 'better-sqlite3@12' : 'better-sqlite3@latest'
+  const install = NEWEST_MAJOR === 12 ? 'better-sqlite3@12' : 'better-sqlite3@latest'
   const needs = { name: 'better-sqlite3', oldest: 12, install, neededFor }
   let Native: BetterSqlite3
   try {
-    Native = loadPeer(tried(bundled), needs)
+    Native = loadPeer(withTrialOpen(bundled), needs)
   } catch {
-    // Most bundlers take its code and leave its binary, which may still be in node_modules.
-    Native = loadPeer(tried(installed), needs)
+    // Most bundlers include better-sqlite3's code but not its binary, which may still be in node_modules.
+    Native = loadPeer(withTrialOpen(installed), needs)
   }
   return {
     open: (path, { readOnly = false, timeout = 0 } = {}) =>
@@ -67,12 +67,12 @@ function betterSqlite3(neededFor: string): Driver {
   }
 }
 
-/** The binary is only looked for when the first database is opened. */
-function tried(peer: Peer<unknown>): Peer<BetterSqlite3> {
+/** better-sqlite3 loads its binary only when a database is opened, so this opens one to show that it loads. */
+function withTrialOpen(peer: Peer<unknown>): Peer<BetterSqlite3> {
   return {
     version: peer.version,
     load() {
-      if (Number.parseInt(peer.version(), 10) > NEWEST) throw new Error(`${peer.version()} needs Node 22`)
+      if (Number.parseInt(peer.version(), 10) > NEWEST_MAJOR) throw new Error(`${peer.version()} needs Node 22`)
       const Native = peer.load() as BetterSqlite3
       new Native(':memory:').close()
       return Native
@@ -84,7 +84,7 @@ function nodeSqlite(): Driver | undefined {
   const sqlite = process.getBuiltinModule?.('node:sqlite') as { DatabaseSync: DatabaseSync } | undefined
   if (!sqlite) return undefined
   const { DatabaseSync } = sqlite
-  // Before Node 22.16 it does not say whether a transaction is open.
+  // Before Node 22.16, a DatabaseSync does not say whether a transaction is open.
   const probe = new DatabaseSync(':memory:')
   const isUsable = driverOf(probe) !== undefined
   probe.close()
@@ -108,7 +108,7 @@ function nodeSqlite(): Driver | undefined {
         writeFileSync(join(folder, 'copy'), bytes)
         return new Database(new DatabaseSync(join(folder, 'copy'), { readOnly: true }), remove)
       } finally {
-        // Only Windows needs a file to keep its name while it is open.
+        // An open file can be deleted at once, except on Windows, where `close` deletes it.
         if (process.platform !== 'win32') remove()
       }
     },

@@ -1,4 +1,5 @@
 export type { Database } from './database.ts'
+export { destroySqliteJar } from './destroy.ts'
 export { sqliteDriver } from './driver.ts'
 export { translate } from './failures.ts'
 export * from './public.ts'

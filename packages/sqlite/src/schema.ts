@@ -1,6 +1,5 @@
 import { checkVersion } from '@jarkeep/core'
 import type { Database } from './database.ts'
-import { Prints } from './prints.ts'
 
 const VERSION = 1
 
@@ -63,6 +62,14 @@ export function tableNames(database: Database): string[] {
   return database.column<string>(sql).all()
 }
 
+export function isOurTable(name: string): boolean {
+  return name.startsWith('jarkeep_')
+}
+
+export function hasOurTables(database: Database): boolean {
+  return tableNames(database).some(isOurTable)
+}
+
 /** Gives a function that throws unless the tables, which must exist, are of our version. */
 export function prepareVersionCheck(database: Database): (location: string) => void {
   const version = database.column("SELECT value FROM jarkeep_meta WHERE name = 'version'")
@@ -82,11 +89,10 @@ export function prepareStatements(database: Database) {
     'jar = ? AND domain = ? AND path = ? AND name = ?',
   ] as const
   return {
-    prints: new Prints(database),
     selectJar: select(scopes[0]),
     selectDomain: select(scopes[1]),
     selectCookie: select(scopes[3]),
-    /** By how many of the domain, the path and the name are given. */
+    /** Indexed by how many of the domain, the path and the name are given. */
     remove: scopes.map(remove),
     removeExpired: remove('jar = ? AND expires_at <= ?'),
     put: database.command(`REPLACE INTO jarkeep_cookies (jar, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`),
@@ -95,10 +101,14 @@ export function prepareStatements(database: Database) {
     selectAnyLive: database.column('SELECT 1 FROM jarkeep_cookies WHERE jar = ? AND ifnull(expires_at > ?, 1) LIMIT 1'),
     putState: database.command('REPLACE INTO jarkeep_state (jar, name, value) VALUES (?, ?, ?)'),
     removeState: database.command('DELETE FROM jarkeep_state WHERE jar = ? AND name = ?'),
-    removeAllState: database.command('DELETE FROM jarkeep_state WHERE jar = ?'),
     selectHeader: database.column<string | null>('SELECT encryption FROM jarkeep_jars WHERE name = ?'),
     putHeader: database.command('REPLACE INTO jarkeep_jars (name, encryption) VALUES (?, ?)'),
-    removeHeader: database.command('DELETE FROM jarkeep_jars WHERE name = ?'),
+    /** Between them, these delete every row of a jar. */
+    removeJar: [
+      remove(scopes[0]),
+      database.command('DELETE FROM jarkeep_state WHERE jar = ?'),
+      database.command('DELETE FROM jarkeep_jars WHERE name = ?'),
+    ],
     selectJarNames: database.column<string>(`SELECT ${name} FROM jarkeep_jars ORDER BY jarkeep_jars.name`),
   }
 }

@@ -1,7 +1,7 @@
 import { type DiskOptions, invalidOption } from '@jarkeep/core'
 import { Connection } from './connection.ts'
 import { Database, type Handle, type Statement } from './database.ts'
-import { register } from './open-files.ts'
+import { register } from './drivers-in-use.ts'
 
 /** Where a store gets its connection: a path of its own, or the application's `Database`. */
 export interface Source {
@@ -13,7 +13,9 @@ export interface Source {
   /** Runs a write, creating the database if need be. */
   write<T>(work: (connection: Connection) => T): T
   /** Wipes deleted values from the database's files. */
-  scrub(): void
+  wipe(): void
+  /** Called when an operation has failed. Says whether trying it again may succeed. */
+  recover(error: unknown): boolean
   close(): void
 }
 
@@ -23,7 +25,7 @@ const borrowed = new WeakMap<Handle, Borrowed>()
 interface Borrowed {
   database: Database
   file: string | undefined
-  /** Fails once the database has been closed, even if it was then opened again. */
+  /** A statement that fails once the database has been closed, even if it was then opened again. */
   probe: Statement<unknown>
   connection?: Connection
 }
@@ -33,17 +35,18 @@ function borrow(handle: Handle): Borrowed {
   try {
     if (known?.probe.get()) return known
   } catch {
-    // All its statements have to be prepared again.
+    // The database was closed since, so all its statements have to be prepared again.
   }
   const database = new Database(handle)
-  // The driver's own name for it is the path as it was given, which may be relative to an earlier working folder.
-  const file = database.value<string>("SELECT file FROM pragma_database_list WHERE name = 'main'") || undefined
+  // The driver's own name for the file may be relative to an earlier working folder. Unlike a SELECT, this pragma does not
+  // read the database, which must not happen before `register` has ruled out a second driver.
+  const file = database.rows<[number, string, string]>('PRAGMA database_list').get()?.[2] || undefined
   const entry = { database: file ? register(database, file) : database, file, probe: database.column('SELECT 1') }
   borrowed.set(handle, entry)
   return entry
 }
 
-/** The application's database. Its pragmas, its checkpoints and its closing are the application's business. */
+/** The application's database. The application sets its pragmas, checkpoints it and closes it. */
 export class BorrowedDatabase implements Source {
   readonly location: string
   readonly file: string | undefined
@@ -61,11 +64,11 @@ export class BorrowedDatabase implements Source {
   }
 
   forReading(): Connection {
-    this.#shared.connection ??= new Connection(this.#shared.database, true)
+    this.#shared.connection ??= new Connection(this.#shared.database, this.location, true)
     return this.#shared.connection
   }
 
-  /** An explicit `lockTimeout` stands in for the application's `busy_timeout`, for the length of our write. */
+  /** An explicit `lockTimeout` replaces the application's `busy_timeout` while our write lasts. */
   write<T>(work: (connection: Connection) => T): T {
     if (this.#lockTimeout === undefined) return work(this.forReading())
     const { database } = this.#shared
@@ -78,12 +81,16 @@ export class BorrowedDatabase implements Source {
     }
   }
 
-  scrub(): void {}
+  wipe(): void {}
+
+  recover(): boolean {
+    return false
+  }
 
   close(): void {}
 }
 
-/** SQLite takes a 32-bit integer. */
+/** `busy_timeout` takes a 32-bit integer. */
 export function busyTimeout(milliseconds: number): number {
   return Math.min(Math.ceil(milliseconds), 0x7fffffff)
 }

@@ -7,22 +7,24 @@ import {
   engineOf,
   errorHandler,
   invalidOption,
+  JarkeepError,
   PersistentCookieStore,
   refuseSecret,
   type SecretOptions,
   STORE_RULES,
   type StoreOptions,
   storeOptions,
+  wrapping,
 } from '@jarkeep/core'
-import { absolutePath } from '@jarkeep/disk'
+import { absolutePath, statFile } from '@jarkeep/disk'
 import { loadKeyringIfAsked, SECRET_RULES } from '@jarkeep/encryption'
 import { SqliteBackend } from './backend.ts'
 import { driverOf, type Handle } from './database.ts'
+import { DatabaseAtPath } from './database-at-path.ts'
 import { translate } from './failures.ts'
-import { OwnDatabase } from './own-database.ts'
 import { BorrowedDatabase, type Source } from './source.ts'
 
-/** A better-sqlite3 `Database` or a `DatabaseSync`. It goes by its shape, so that our types need neither's. */
+/** A better-sqlite3 `Database` or a `DatabaseSync`. It is typed by its shape, so neither driver's types are needed. */
 export interface SqliteDatabase {
   prepare(sql: string): unknown
 }
@@ -44,7 +46,7 @@ const RULES = { ...STORE_RULES, ...DISK_RULES, jar: aName }
 export class SqliteCookieStore extends PersistentCookieStore {
   /** Takes a path, or your own `Database`, which `close` leaves open. Nothing is created until the first write. */
   constructor(database: string | URL | SqliteDatabase, options?: SqliteCookieStoreOptions)
-  /** @internal From `open`, which has had to wait for the backend's keys. */
+  /** @internal For `open`, which makes the backend first, since deriving its keys is asynchronous. */
   constructor(backend: SqliteBackend, options: StoreOptions)
   constructor(source: string | URL | SqliteDatabase | SqliteBackend, options: SqliteCookieStoreOptions = {}) {
     refuseSecret(options, OWNER)
@@ -87,14 +89,12 @@ function backendFor(database: string | URL | SqliteDatabase, options: SqliteCook
   const { jar = 'default', lockTimeout = DEFAULT_LOCK_TIMEOUT, readOnly = false, fsync = false } = options
   let source: Source
   if (typeof database === 'string' || (database as URL | null)?.href !== undefined) {
-    source = new OwnDatabase(
-      database === ':memory:' ? database : absolutePath(database as string | URL, OWNER, options),
-      {
-        readOnly,
-        fsync,
-        lockTimeout,
-      },
-    )
+    const path = database === ':memory:' ? database : absolutePath(database as string | URL, OWNER, options)
+    source = wrapping(path, () => new DatabaseAtPath(path, { readOnly, fsync, lockTimeout }))
+    if (readOnly && source.file && !wrapping(path, () => statFile(path))) {
+      const problem = `${path} does not exist, so this readOnly store is empty. Check the path, and that it is mounted.`
+      errorHandler(options)(new JarkeepError('JARKEEP_IO', problem))
+    }
   } else if (driverOf(database)) {
     try {
       source = new BorrowedDatabase(database as Handle, options)

@@ -2,7 +2,7 @@ import { asRecord, type Cipher, type CookieRecord, isObject, type Json, parseJso
 import type { CookieRow, StateRow } from './schema.ts'
 
 /** Records to rows and back. Reading gives `undefined` for a damaged row. */
-export interface Rows {
+export interface RowCodec {
   readonly cipher: Cipher
   fromCookie(record: CookieRecord): CookieRow
   toCookie(row: CookieRow): CookieRecord | undefined
@@ -10,14 +10,14 @@ export interface Rows {
   toState(row: StateRow): [string, Json] | undefined
 }
 
-export function rowsFor(cipher: Cipher, jar: string): Rows {
-  return cipher.header === null ? plainRows(cipher) : sealedRows(cipher, jar)
+export function codecFor(cipher: Cipher, jar: string): RowCodec {
+  return cipher.header === null ? plainCodec(cipher) : sealedCodec(cipher, jar)
 }
 
 const toFlag = (flag: boolean | undefined) => (flag === undefined ? null : flag ? 1 : 0)
 
-/** Real columns, for the sqlite3 shell. What nobody would query is in `details`. */
-function plainRows(cipher: Cipher): Rows {
+/** Fields that people query from the sqlite3 shell have columns of their own, and the rest are JSON in `details`. */
+function plainCodec(cipher: Cipher): RowCodec {
   return {
     cipher,
     fromCookie(record) {
@@ -65,12 +65,15 @@ function plainRows(cipher: Cipher): Rows {
   }
 }
 
-/** Tags in the key columns, and the whole record sealed in `value`, bound to the columns that stay readable. */
-function sealedRows(cipher: Cipher, jar: string): Rows {
-  const seal = (json: unknown, ...place: unknown[]) =>
-    cipher.seal(JSON.stringify(json), JSON.stringify([jar, ...place]))
-  const open = (sealed: string, ...place: unknown[]) =>
-    parseJson(cipher.open(sealed, JSON.stringify([jar, ...place])) ?? '')
+/**
+ * The key columns hold keyed hashes, and `value` holds the whole record, encrypted. The other columns are authenticated
+ * with it, so a row that is moved to another jar, name or expiry does not decrypt.
+ */
+function sealedCodec(cipher: Cipher, jar: string): RowCodec {
+  const seal = (json: unknown, ...boundTo: unknown[]) =>
+    cipher.seal(JSON.stringify(json), JSON.stringify([jar, ...boundTo]))
+  const open = (sealed: string, ...boundTo: unknown[]) =>
+    parseJson(cipher.open(sealed, JSON.stringify([jar, ...boundTo])) ?? '')
   return {
     cipher,
     fromCookie(record) {

@@ -2,11 +2,11 @@ import type { Database, Statement } from './database.ts'
 
 const FLAGS = 'ifnull(secure, 0) + 2 * ifnull(http_only, 0) + 4 * ifnull(host_only, 2)'
 const PLAIN_ROW = `concat_ws('\t', path, name, value, expires_at, ${FLAGS}, same_site, details)`
-/** The nonce, which is new at every write. A row that is damaged further on is refused when it is next opened. */
+/** A sealed value starts with its nonce, which is new at every write. Damage to the rest shows when it is decrypted. */
 const SEALED_ROW = 'substr(value, 1, 32)'
 
-/** A domain's print is a text that changes whenever any of its rows does, and is much cheaper to get than the rows. */
-export class Prints {
+/** A domain's fingerprint is a text that changes whenever any of its rows does. It is much cheaper to read than the rows. */
+export class Fingerprints {
   readonly #database: Database
   /** By the number of domains, which is negative for a sealed jar. */
   readonly #statements = new Map<number, Statement<string>>()
@@ -16,12 +16,15 @@ export class Prints {
     this.#database = database
   }
 
-  /** The prints of these domains, joined, and all of one moment. An application's own SQLite may be too old to tell. */
-  of(jar: string, isSealed: boolean, tags: readonly string[]): string | undefined {
+  /**
+   * The fingerprints of these values of the `domain` column, joined, from one snapshot. `undefined` if the application's
+   * SQLite is older than 3.44, and so has no `concat_ws`.
+   */
+  of(jar: string, isSealed: boolean, domains: readonly string[]): string | undefined {
     const statement =
-      this.#statements.get(isSealed ? -tags.length : tags.length) ?? this.#prepare(isSealed, tags.length)
+      this.#statements.get(isSealed ? -domains.length : domains.length) ?? this.#prepare(isSealed, domains.length)
     const parameters: string[] = []
-    for (const tag of tags) parameters.push(jar, tag)
+    for (const domain of domains) parameters.push(jar, domain)
     return statement?.get(...parameters)
   }
 
@@ -30,9 +33,9 @@ export class Prints {
     this.#isAvailable ??= database.value("SELECT 1 FROM pragma_function_list WHERE name = 'concat_ws'") !== undefined
     if (!this.#isAvailable) return undefined
     const rows = `group_concat(${isSealed ? SEALED_ROW : PLAIN_ROW}, '\n')`
-    const print = `(SELECT ifnull(${rows}, '') || '\f' FROM jarkeep_cookies WHERE jar = ? AND domain = ?)`
-    const select = `SELECT ${Array(domains).fill(print).join(' || ')} AS prints`
-    const statement = database.column<string>(`SELECT ${database.text('prints')} FROM (${select})`)
+    const fingerprint = `(SELECT ifnull(${rows}, '') || '\f' FROM jarkeep_cookies WHERE jar = ? AND domain = ?)`
+    const select = `SELECT ${Array(domains).fill(fingerprint).join(' || ')} AS joined`
+    const statement = database.column<string>(`SELECT ${database.text('joined')} FROM (${select})`)
     this.#statements.set(isSealed ? -domains : domains, statement)
     return statement
   }

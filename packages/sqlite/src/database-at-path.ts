@@ -1,0 +1,235 @@
+import { existsSync, type Stats, statSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { performance } from 'node:perf_hooks'
+import { JarkeepError } from '@jarkeep/core'
+import { hasLiveLog, isMountPoint, readStart, readWhole, realPath, statFile } from '@jarkeep/disk'
+import { Connection } from './connection.ts'
+import { admit } from './connection-limit.ts'
+import type { Database } from './database.ts'
+import { type Driver, sqliteDriver } from './driver.ts'
+import { isRefusal, readOnlyError } from './failures.ts'
+import { createPrivately, isWritable, matchSideFiles, mayCreateSideFiles } from './files.ts'
+import { isOurTable, tableNames } from './schema.ts'
+import { busyTimeout, type Source } from './source.ts'
+
+export interface PathSettings {
+  readOnly: boolean
+  fsync: boolean
+  lockTimeout: number
+}
+
+/** The file that a connection was opened on. */
+interface OpenedFile {
+  realPath: string
+  /** As they were when the path was last checked. */
+  stats: Stats
+  /** Of the write-ahead log that the connection uses. */
+  logInode?: number
+  /** The connection is to a private copy of the file. */
+  isCopy: boolean
+}
+
+/** In SQLite's header, these two bytes are 2 for a database with a write-ahead log, and 1 for one without. */
+const FORMAT_BYTES = [18, 20] as const
+/** Reads within this many milliseconds of each other share one check of the path. Every write makes its own. */
+const PATH_CHECK_INTERVAL = 0.1
+
+/** A database that the store opens by its path, creates on the first write, and follows when the path leads elsewhere. */
+export class DatabaseAtPath implements Source {
+  readonly location: string
+  readonly file: string | undefined
+  /** When the path was last checked. */
+  lastUsed = 0
+  readonly #settings: PathSettings
+  #connection: Connection | undefined
+  #opened: OpenedFile | undefined
+  #onClose: (() => void) | undefined
+  #isReadyToWrite = false
+  #hasExisted = false
+
+  constructor(location: string, settings: PathSettings) {
+    this.location = location
+    this.file = location === ':memory:' ? undefined : location
+    this.#settings = settings
+    // Loaded now, so that a missing driver is reported when the store is made and not at its first write.
+    const driver = this.#driver()
+    if (!this.file) this.#connect(driver.open(location))
+  }
+
+  forReading(): Connection | undefined {
+    if (!this.#connection || performance.now() - this.lastUsed > PATH_CHECK_INTERVAL) this.#checkPath()
+    while (!this.#connection) {
+      const stats = statFile(this.location)
+      if (!stats) return undefined
+      const target = realPath(this.location)
+      // Even to read a database that nobody has open, SQLite creates two side files. Where we may not, we read a copy.
+      const mayCreate = !this.#settings.readOnly && mayCreateSideFiles(target)
+      if (mayCreate || hasLiveLog(target) || !usesLog(target)) return this.#open(target, stats)
+      const bytes = readWhole(target)
+      if (hasLiveLog(target) || !isUnchanged(stats, statFile(target))) continue
+      this.#connect(this.#driver().openCopy(bytes.fill(1, ...FORMAT_BYTES)), { realPath: target, stats, isCopy: true })
+    }
+    return this.#connection
+  }
+
+  write<T>(work: (connection: Connection) => T): T {
+    if (this.#opened?.isCopy) this.close()
+    if (this.#checkPath() === 'replaced') {
+      const remedy = 'Close its stores, and delete its -wal and -shm files too.'
+      throw new JarkeepError('JARKEEP_IO', `${this.location} was deleted or replaced while it was open. ${remedy}`)
+    }
+    const connection = this.#connection ?? this.#openToWrite()
+    if (this.#isReadyToWrite) return work(connection)
+    this.#configure(connection.database)
+    try {
+      return work(connection)
+    } finally {
+      // A new database gets its side files in its first transaction.
+      this.#noteSideFiles()
+    }
+  }
+
+  wipe(): void {
+    this.write(({ database }) => {
+      // `secure_delete` misses the copies that moving a row leaves behind, and VACUUM removes them. VACUUM can also
+      // change the rowids of the application's tables, so it runs only where all the tables are ours.
+      if (tableNames(database).every(isOurTable)) database.exec('VACUUM')
+      if (database.value('PRAGMA wal_checkpoint(TRUNCATE)') === 0) return
+      // This pragma reports a busy database in its result, where other statements throw.
+      throw Object.assign(new Error('the write-ahead log is in use'), { code: 'SQLITE_BUSY' })
+    })
+  }
+
+  /** SQLite settles for read-only access to a file that it cannot write, and keeps to that until it is reopened. */
+  recover(error: unknown): boolean {
+    if (!this.file || !isRefusal(error)) return false
+    this.close()
+    // Another user's process may just have created the side files, and be about to give them to the database's group.
+    return mayCreateSideFiles(realPath(this.file))
+  }
+
+  /** The next read or write connects again. */
+  close(): void {
+    this.#connection?.database.close()
+    this.#onClose?.()
+    this.#connection = this.#opened = this.#onClose = undefined
+    this.#isReadyToWrite = false
+  }
+
+  #driver(): Driver {
+    return sqliteDriver('The SQLite store', this.file)
+  }
+
+  /**
+   * Closes the connection if the path now leads to another database, or if its copy of the file is out of date. Gives
+   * `'replaced'` if the file is gone but its log is still there: another database opened beside that log would be corrupted.
+   */
+  #checkPath(): 'replaced' | undefined {
+    this.lastUsed = performance.now()
+    const opened = this.#opened
+    if (!opened) return undefined
+    const stats = statFile(this.location)
+    if (opened.isCopy) {
+      if (!isUnchanged(opened.stats, stats) || hasLiveLog(realPath(this.location))) this.close()
+      return undefined
+    }
+    const isSame = isSameFile(opened.stats, stats)
+    if (isSame && (opened.realPath === this.location || isSameFile(stats, statFile(opened.realPath)))) {
+      if (!hasSameAccess(opened.stats, stats)) matchSideFiles(opened.realPath, stats)
+      opened.stats = stats
+      return undefined
+    }
+    const target = realPath(this.location)
+    if (!isSame && opened.logInode !== undefined && opened.logInode === logInodeOf(target)) return 'replaced'
+    // Between the renaming of a folder and the re-pointing of its link, only the open connection reaches the database.
+    if (existsSync(dirname(target))) this.close()
+    return undefined
+  }
+
+  #noteSideFiles(): void {
+    const opened = this.#opened
+    if (!opened) return
+    opened.logInode = logInodeOf(opened.realPath)
+    matchSideFiles(opened.realPath, opened.stats)
+  }
+
+  #openToWrite(): Connection {
+    const target = realPath(this.location)
+    if (this.#hasExisted && !existsSync(dirname(target))) {
+      // Making the folder again would put the write where nobody looks for it.
+      throw new JarkeepError('JARKEEP_IO', `The folder of ${this.location} has been moved or deleted. Check the path.`)
+    }
+    if (!statFile(target)) createPrivately(target)
+    // SQLite would create its side files before it refused the write, and they would then refuse the database's owner.
+    if (!isWritable(target)) throw readOnlyError(this.location)
+    return this.#open(target, statSync(target))
+  }
+
+  #open(target: string, stats: Stats): Connection {
+    const { readOnly, lockTimeout } = this.#settings
+    const database = this.#driver().open(target, { readOnly, timeout: busyTimeout(lockTimeout) })
+    const connection = this.#connect(database, { realPath: target, stats, isCopy: false })
+    this.#noteSideFiles()
+    return connection
+  }
+
+  #connect(database: Database, opened?: OpenedFile): Connection {
+    try {
+      refuseBrowserDatabase(database, this.location)
+      // Our own cache holds what is read often. better-sqlite3's default for SQLite's page cache is 16 MiB.
+      database.exec('PRAGMA cache_size = -4096')
+      // On macOS a plain fsync does not flush the drive, and a checkpoint that is not flushed can damage the database.
+      database.exec('PRAGMA checkpoint_fullfsync = ON')
+      this.#connection = new Connection(database, this.location, false)
+    } catch (error) {
+      database.close()
+      throw error
+    }
+    this.#opened = opened
+    this.#hasExisted = true
+    if (opened) this.#onClose = admit(this)
+    return this.#connection
+  }
+
+  #configure(database: Database): void {
+    const { fsync } = this.#settings
+    // The journal mode is stored in the file, so it is not ours to change in a database that has other tables.
+    // Beside a mounted file, a log would hold the latest writes, and be lost with the container.
+    const wantsLog = tableNames(database).length === 0 && !(this.#opened && isMountPoint(this.#opened.realPath))
+    if (wantsLog) database.exec('PRAGMA journal_mode = WAL')
+    // With a write-ahead log, NORMAL can lose the latest writes to a power cut but cannot damage the file.
+    const needsFullSync = fsync || database.value('PRAGMA journal_mode') !== 'wal'
+    database.exec(`PRAGMA synchronous = ${needsFullSync ? 'FULL' : 'NORMAL'}`)
+    if (fsync) database.exec('PRAGMA fullfsync = ON')
+    database.exec('PRAGMA secure_delete = ON')
+    this.#isReadyToWrite = true
+  }
+}
+
+function logInodeOf(realPath: string): number | undefined {
+  return statFile(`${realPath}-wal`)?.ino
+}
+
+function usesLog(path: string): boolean {
+  return readStart(path, FORMAT_BYTES[1])[FORMAT_BYTES[0]] === 2
+}
+
+function isSameFile(before: Stats, now: Stats | undefined): now is Stats {
+  return before.ino === now?.ino && before.dev === now.dev
+}
+
+function isUnchanged(before: Stats, now: Stats | undefined): boolean {
+  return isSameFile(before, now) && before.size === now.size && before.ctimeMs === now.ctimeMs
+}
+
+function hasSameAccess(before: Stats, now: Stats): boolean {
+  return before.uid === now.uid && before.gid === now.gid && before.mode === now.mode
+}
+
+/** A browser's database would otherwise read as an empty jar, and be given our tables at the first write. */
+function refuseBrowserDatabase(database: Database, location: string): void {
+  const sql = "SELECT 1 FROM sqlite_schema WHERE name = 'moz_cookies' OR (name = 'cookies' AND sql GLOB '*host_key*')"
+  if (!database.value(sql)) return
+  const remedy = 'Use importCookies, or "jarkeep convert", to copy its cookies to a jar.'
+  throw new JarkeepError('JARKEEP_UNKNOWN_FORMAT', `${location} is a browser's cookie database. ${remedy}`)
+}

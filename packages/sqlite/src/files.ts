@@ -1,0 +1,77 @@
+/**
+ * A database's files on disk. Closing any descriptor of the database or of its `-shm` file would drop the locks that
+ * SQLite holds on it in every thread of this process, so all of this works by path.
+ */
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  lchownSync,
+  linkSync,
+  lstatSync,
+  rmSync,
+  type Stats,
+} from 'node:fs'
+import { dirname } from 'node:path'
+import { codeOf, randomText } from '@jarkeep/core'
+import { makeFolderFor, withOpen } from '@jarkeep/disk'
+
+/** The write-ahead log and its index. */
+const sideFilesOf = (realPath: string) => [`${realPath}-wal`, `${realPath}-shm`]
+
+/** Creates an empty 0600 file, unless one is there. SQLite would make it 0644. */
+export function createPrivately(realPath: string): void {
+  makeFolderFor(realPath)
+  // Another thread may lock the file as soon as it has its name, so our descriptor is closed before then.
+  const temporary = `${realPath}.${randomText(4, 'hex')}`
+  withOpen(temporary, 'wx', () => {})
+  try {
+    linkSync(temporary, realPath)
+  } catch (error) {
+    // Some file systems have no hard links.
+    if (codeOf(error) !== 'EEXIST' && !existsSync(realPath)) withOpen(realPath, 'a', () => {})
+  } finally {
+    rmSync(temporary, { force: true })
+  }
+}
+
+export function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Whether this user may write both the database and, beside it, the files that SQLite creates. */
+export function mayCreateSideFiles(realPath: string): boolean {
+  return isWritable(realPath) && isWritable(dirname(realPath))
+}
+
+/** The side files that refuse this user, although the database does not. */
+export function unwritableSideFiles(realPath: string): string[] {
+  return isWritable(realPath) ? sideFilesOf(realPath).filter((path) => existsSync(path) && !isWritable(path)) : []
+}
+
+/**
+ * Gives the side files the database's owner, group and mode, as far as this user may. SQLite copies the mode only when it
+ * creates them, and the owner and group only as root, so one member of a group would lock the others out.
+ */
+export function matchSideFiles(realPath: string, database: Stats): void {
+  const user = process.geteuid?.()
+  if (user === undefined) return
+  for (const path of sideFilesOf(realPath)) {
+    try {
+      const { uid, gid, mode, nlink } = lstatSync(path)
+      if (uid !== user || nlink !== 1 || (mode & constants.S_IFMT) !== constants.S_IFREG) continue
+      const owner = user === 0 ? database.uid : user
+      if (uid !== owner || gid !== database.gid) lchownSync(path, owner, database.gid)
+      // `chmod` follows a link that may have been put here since, so it never applies a mode that another user chose.
+      if (database.uid === user && mode !== database.mode) chmodSync(path, database.mode & 0o777)
+    } catch {
+      // There is no such file, or it is not ours to change. A user whom it refuses is told which file to chown.
+    }
+  }
+}
