@@ -24,7 +24,9 @@ export function decrypter(password: string | undefined, hasHostHash: boolean): (
       const value = verified(decrypt(blob.subarray(3), key), hasHostHash ? host : undefined)
       if (value) return value
     }
-    throw new Skip(`its value cannot be decrypted. ${explanation(scheme, password !== undefined)}`, 'undecryptable')
+    const advice = password === undefined ? 'Give that secret as "password".' : 'Check the "password".'
+    const remedy = keysByScheme.has(scheme) ? { option: 'password', advice } : undefined
+    throw new Skip(`its value cannot be decrypted. ${explanation(scheme)}`, 'undecryptable', remedy)
   }
 }
 
@@ -45,12 +47,11 @@ function verified(plain: Buffer | undefined, host: string | undefined): Buffer |
   return hash.equals(plain.subarray(0, hash.length)) ? plain.subarray(hash.length) : undefined
 }
 
-function explanation(scheme: string, hasPassword: boolean): string {
+function explanation(scheme: string): string {
   if (scheme === 'v12') return `It is bound to the desktop's secret portal: ${EXPORT_INSTEAD}`
   if (scheme === 'v20') return `It is bound to the browser itself: ${EXPORT_INSTEAD}`
   if (scheme !== 'v10' && scheme !== 'v11')
     return `It is bound to a Windows account, or of an unknown kind: ${EXPORT_INSTEAD}`
-  const ask = hasPassword ? 'Check the "password"' : 'Give as "password"'
   const source = scheme === 'v11' ? 'from your keyring' : 'from the macOS Keychain'
-  return `${ask}, the browser's "Safe Storage" secret ${source}; or, as on Windows, ${EXPORT_INSTEAD}`
+  return `On Windows, ${EXPORT_INSTEAD}. Elsewhere it takes the browser's "Safe Storage" secret ${source}`
 }

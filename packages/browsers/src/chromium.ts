@@ -20,7 +20,8 @@ export function openChromium(database: Database, password: string | undefined, w
     'creation_utc',
     canEncrypt ? '*, CAST(encrypted_value AS BLOB) AS sealed' : '*',
   )
-  if (!rows.some(isSession)) {
+  const isPartial = !rows.some(isSession)
+  if (isPartial) {
     warn(
       'skipped',
       'The database has no session cookies. The browser may not have saved them, as it only keeps them when it is set ' +
@@ -29,6 +30,7 @@ export function openChromium(database: Database, password: string | undefined, w
   }
   return {
     items: rows,
+    isPartial,
     read(row) {
       const { sealed: blob, expires_utc: expires } = row
       const host = textOf(row.host_key)

@@ -11,8 +11,8 @@ const STORES = ['sessionstore.jsonlz4', 'sessionstore-backups/recovery.jsonlz4',
 
 export const SESSIONS_MISSING = 'so a login that ends with the browser is missing'
 
-/** The profile's session cookies, in the shape of the database's rows. */
-export async function sessionRowsOf(profile: string, warn: Warn): Promise<Row[]> {
+/** The profile's session cookies, in the shape of the database's rows, or `undefined` if it has no readable store. */
+export async function sessionRowsOf(profile: string, warn: Warn): Promise<Row[] | undefined> {
   for (const name of STORES) {
     const bytes = await readIfThere(join(profile, name))
     if (!bytes) continue
@@ -21,7 +21,7 @@ export async function sessionRowsOf(profile: string, warn: Warn): Promise<Row[]>
     warn('skipped', `The session store ${name} is damaged, so session cookies may be missing or out of date.`)
   }
   warn('skipped', `The profile has no session store, ${SESSIONS_MISSING}. A running Firefox saves one every 15 s.`)
-  return []
+  return undefined
 }
 
 async function readIfThere(path: string): Promise<Buffer | undefined> {

@@ -1,1 +1,1 @@
-export { type BrowserName, readBrowserDatabase, readProfile } from './read.ts'
+export { readBrowserDatabase, readProfile } from './read.ts'

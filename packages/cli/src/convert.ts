@@ -15,14 +15,23 @@ import {
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
-import { closing, type JarArgument, jarOption, readJar, resolveJar } from './jars.ts'
-import { isNew, openOrCreate, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
+import {
+  isNew,
+  isStream,
+  type JarArgument,
+  jarOption,
+  OWN_FORMAT,
+  ownFormatOptions,
+  resolveJar,
+} from './jar-argument.ts'
+import { closing, readJar } from './jars.ts'
+import { openOrCreate, warnOfCurlSpelling, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
 import type { SecretFlags } from './secrets.ts'
 import { printed, progress, say, showError, showWarnings } from './terminal.ts'
 
 export interface ConvertFlags extends SecretFlags {
   from?: string
-  to?: WritableFormatName | 'journal'
+  to?: WritableFormatName | typeof OWN_FORMAT
   url?: string
   domain?: string
   encrypt?: boolean
@@ -47,14 +56,15 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   jarOption(to, toJar)
   checkTo(to, flags.to)
   const format = await formatFor(to, flags.to, flags)
+  if (!format && isStream(to))
+    throw new UsageError('Standard output, a pipe or a device needs --to, such as --to netscape.')
   if (format && flags.encrypt)
-    throw new UsageError(`The format ${format} cannot be encrypted. A journal, SQLite and Redis can.`)
+    throw new UsageError(`The format ${format} cannot be encrypted. Only jarkeep's own jars can.`)
 
   const source = await readJar(from, { ...flags, jar: fromJar })
   const contents = { ...source, cookies: withoutExpired(source.cookies.filter(isWanted), source.warnings) }
   showWarnings(source.warnings)
-  const hasUnread = source.warnings.some(({ code }) => code === 'skipped' || code === 'undecryptable')
-  if (contents.cookies.length + source.state.size === 0 && (flags.replace || hasUnread)) {
+  if (contents.cookies.length + source.state.size === 0 && (flags.replace || source.hasUnread)) {
     throw new Error(`No cookies could be taken from ${from.name}, so nothing was written.`)
   }
   if (source.cookies.length > 0 && !source.cookies.some(isWanted)) {
@@ -64,11 +74,12 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
     )
   }
   progress(`Writing ${countOf(contents.cookies.length, 'cookie')} to ${to.name}`)
-  const wasNew = await isNew(to, { jar: toJar })
+  const wasNew = await isNew(to, toJar)
   const outcome = format
     ? await writeInFormat(contents.cookies, to, format, flags)
     : await writeOurs(contents, to, { ...flags, jar: toJar })
 
+  if (wasNew && format === 'netscape' && flags.to === undefined) warnOfCurlSpelling(to, contents.cookies)
   showWarnings(outcome.warnings)
   const state = `${source.state.size} state ${source.state.size === 1 ? 'entry' : 'entries'}`
   if (source.state.size > 0 && format) say(`Lost ${state}: the format ${format} cannot hold state.`, 'warning')
@@ -78,15 +89,12 @@ export async function convert(fromArgument: string, toArgument: string, flags: C
   } else if (wasNew && !format && !outcome.isEncrypted) warnOfPlainText(to, flags)
   if (wasNew && !format && flags.to === undefined) warnOfMisleadingName(to)
   const withState = source.state.size > 0 && !format ? ` and ${state}` : ''
-  const inFormat = hasNamedJars(to) ? '' : ` (${format ?? 'journal'})`
+  const inFormat = hasNamedJars(to) ? '' : ` (${format ?? OWN_FORMAT})`
   say(`Copied ${countOf(outcome.count, 'cookie')}${withState} to ${to.name}${inFormat}.`)
 }
 
 function checkTo(to: JarArgument, asked: ConvertFlags['to']): void {
-  if (to.isStandard && (asked ?? 'journal') === 'journal') {
-    throw new UsageError('Standard output needs --to, such as --to netscape.')
-  }
-  if (takesOnlyOurs(to) && asked !== undefined && asked !== to.kind) {
+  if (takesOnlyOurs(to) && asked !== undefined && (asked !== OWN_FORMAT || hasNamedJars(to))) {
     throw new UsageError(
       `${to.name} is a jarkeep store or a database, and cannot take --to ${asked}. Give another path.`,
     )
@@ -94,8 +102,7 @@ function checkTo(to: JarArgument, asked: ConvertFlags['to']): void {
 }
 
 async function writeOurs(contents: JarContents, to: JarArgument, flags: ConvertFlags): Promise<Outcome> {
-  const options = hasNamedJars(to) ? {} : { format: 'journal' as const }
-  return closing(await openOrCreate(to, flags, options), async ({ store, isEncrypted }) => {
+  return closing(await openOrCreate(to, flags, ownFormatOptions(to)), async ({ store, isEncrypted }) => {
     await storeContents(store, { ...contents, cookies: contents.cookies.map(markImported) }, flags)
     return { count: contents.cookies.length, warnings: [], isEncrypted }
   })

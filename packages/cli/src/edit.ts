@@ -1,7 +1,9 @@
 /** The commands that change a jar. */
+
 import {
   countOf,
   deleteCookies,
+  formatByName,
   hasExpired,
   hasNamedJars,
   quote,
@@ -11,15 +13,16 @@ import {
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
-import { closing, type JarFlags, requireExisting, resolveJar, withExistingJar } from './jars.ts'
-import { isNew, type NewJarFlags, openOrCreate, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
+import { isBlankFile, isNew, requireExisting, resolveJar } from './jar-argument.ts'
+import { closing, type JarFlags, withExistingJar } from './jars.ts'
+import { type NewJarFlags, openOrCreate, warnOfCurlSpelling, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
 import { chooseSecret } from './secrets.ts'
 import { canPrompt, confirmed, progress, say } from './terminal.ts'
 
 export async function set(argument: string, url: string, header: string, flags: NewJarFlags): Promise<void> {
   const { cookie, extraNames, wasRequestHeader } = typedCookie(header)
   const location = resolveJar(argument)
-  const wasNew = await isNew(location, flags)
+  const wasNew = await isNew(location, flags.jar)
   const jar = await openOrCreate(location, flags)
   await closing(jar, ({ store }) => setAsFrom(store, cookie, url))
 
@@ -33,6 +36,8 @@ export async function set(argument: string, url: string, header: string, flags: 
     )
   if (wasNew && !jar.isEncrypted) warnOfPlainText(location, flags)
   if (wasNew) warnOfMisleadingName(location)
+  if (isBlankFile(location) && !jar.isEncrypted && formatByName(location.address) === 'netscape')
+    warnOfCurlSpelling(location, [cookie])
   say(`${hasExpired(cookie) ? 'Deleted' : 'Set'} ${wireToText(cookie.key)} for ${cookie.domain}${cookie.path}.`)
 }
 

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { codeOf, messageOf } from '@jarkeep/jarkeep'
+import { codeOf } from '@jarkeep/jarkeep'
 import { CommanderError } from 'commander'
 import { UsageError } from './failure.ts'
 import { buildProgram } from './program.ts'
-import { inFlagTerms, say } from './terminal.ts'
+import { messageFor, say } from './terminal.ts'
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error) => {
@@ -17,7 +17,7 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : 2
     return
   }
-  say(inFlagTerms(messageOf(error)), 'error')
+  say(messageFor(error), 'error')
   process.exitCode = error instanceof UsageError ? 2 : 1
 }
 

@@ -1,10 +1,11 @@
 /** The commands that only read. */
+
 import {
+  ANY_URL,
   type Cookie,
   countOf,
   type ExplainOptions,
   hasExpired,
-  hasNamedJars,
   heldToWire,
   jarNamesAt,
   listFormats,
@@ -13,7 +14,8 @@ import {
   wireToText,
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
-import { explainJar, type JarFlags, readJar, requireExisting, resolveJar } from './jars.ts'
+import { requireExisting, requireNamedJars, resolveJar } from './jar-argument.ts'
+import { explainJar, type JarFlags, readJar } from './jars.ts'
 import { printTable } from './table.ts'
 import { print, say, showWarnings } from './terminal.ts'
 
@@ -159,7 +161,7 @@ export async function explainCookies(
 /** Every state entry, or one. */
 export async function state(argument: string, name: string | undefined, flags: JarFlags & ValueFlags): Promise<void> {
   const location = resolveJar(argument)
-  const entries = (await readJar(location, flags)).state
+  const entries = (await readJar(location, { ...flags, url: ANY_URL })).state
   const shown = (each: string, indent?: number) => (flags.showValues ? jsonText(entries.get(each), indent) : MASK)
   if (name !== undefined) {
     if (!entries.has(name)) throw new Error(`${location.name} has no state entry ${quote(name)}.`)
@@ -174,8 +176,7 @@ export async function state(argument: string, name: string | undefined, flags: J
 export async function jars(argument: string): Promise<void> {
   const location = resolveJar(argument)
   requireExisting(location)
-  if (!hasNamedJars(location))
-    throw new Error(`${location.name} is a single jar. Only SQLite and Redis have named jars.`)
+  requireNamedJars(location)
   const names = await jarNamesAt(location)
   if (names.length === 0) say('No jars.')
   else print(names.map(printable).join('\n'))

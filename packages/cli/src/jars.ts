@@ -1,4 +1,5 @@
 /** From a JAR argument to a store, whether it names one of ours or a file that can only be read. */
+
 import {
   type CookieWarning,
   codeOf,
@@ -7,33 +8,23 @@ import {
   type Explanation,
   explainIn,
   hasNamedJars,
-  isMissing,
   isOurs,
   type JarContents,
   jarNamesAt,
-  type Location,
-  look,
-  lookCloser,
   type OpenStoreOptions,
   openAt,
   type ParseOptions,
   type PersistentCookieStore,
-  parseCookies,
+  parseWithReport,
   quote,
   readBounded,
   readForeign,
 } from '@jarkeep/jarkeep'
 import { UsageError } from './failure.ts'
+import { isServer, isStream, type JarArgument, jarOption, requireExisting } from './jar-argument.ts'
+import { readPaste } from './paste.ts'
 import { type SecretFlags, withSecret } from './secrets.ts'
 import { progress, showError, showWarnings } from './terminal.ts'
-
-/** A JAR argument, and what is there. */
-export interface JarArgument extends Location {
-  /** As it was typed, without a URL's password. */
-  name: string
-  /** It was `-`. */
-  isStandard: boolean
-}
 
 export interface JarFlags extends SecretFlags {
   jar?: string
@@ -50,12 +41,8 @@ export interface OpenedStore {
 export interface LoadedJar extends JarContents {
   warnings: CookieWarning[]
   isEncrypted: boolean
-}
-
-export function resolveJar(argument: string, standard: 'input' | 'output' = 'input'): JarArgument {
-  if (argument === '-') return { kind: 'stream', address: argument, name: `standard ${standard}`, isStandard: true }
-  const name = argument.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*).*/s, '$1')
-  return { ...lookCloser(look(argument, { onError: showError })), name, isStandard: false }
+  /** It has a cookie that could not be read. */
+  hasUnread: boolean
 }
 
 /** Opens a store, and asks for a secret only if the jar turns out to be encrypted. */
@@ -64,7 +51,7 @@ export async function openJar(
   flags: JarFlags,
   options: OpenStoreOptions = {},
 ): Promise<OpenedStore> {
-  if (location.isStandard) throw new UsageError('Standard input cannot be changed. Give the path or URL of a jar.')
+  if (isStream(location)) throw new UsageError(`No jar can live in ${location.name}. Give the path or URL of a jar.`)
   const common = { ...options, ...jarOption(location, flags.jar), onError: showError }
   try {
     return { store: await openAt(location, common), isEncrypted: 'key' in options || 'passphrase' in options }
@@ -73,13 +60,6 @@ export async function openJar(
     const store = await withSecret(location.name, flags, (secret) => openAt(location, { ...common, ...secret }))
     return { store, isEncrypted: true }
   }
-}
-
-export function jarOption(location: JarArgument, jar: string | undefined): { jar?: string } {
-  if (jar === undefined) return {}
-  if (!hasNamedJars(location))
-    throw new UsageError(`Only SQLite and Redis have named jars, and ${location.name} is neither.`)
-  return { jar }
 }
 
 /** Runs `use` on a jar that must exist, and closes it. */
@@ -109,24 +89,23 @@ export async function closing<T>(jar: OpenedStore, use: (jar: OpenedStore) => Pr
   }
 }
 
-export function requireExisting(location: JarArgument): void {
-  if (isMissing(location))
-    throw new Error(`${location.name} does not exist. Give the path of a file, or a redis:// URL.`)
-}
-
 /** All that any JAR holds. Nothing is created or changed. */
 export async function readJar(location: JarArgument, flags: JarFlags): Promise<LoadedJar> {
   progress(`Reading ${location.name}`)
   if (flags.from === undefined && isOurs(location)) {
     return withExistingJar(location, flags, { readOnly: true }, async ({ store, isEncrypted }) => {
-      return { ...(await contentsOf(store)), warnings: [], isEncrypted }
+      return { ...(await contentsOf(store)), warnings: [], isEncrypted, hasUnread: false }
     })
   }
   requireExisting(location)
+  if (isServer(location)) throw new UsageError(`--from is for files, and ${location.name} is a server. Leave it out.`)
   jarOption(location, flags.jar)
   const options = { format: flags.from, url: flags.url, values: 'wire' } as ParseOptions
   const contents = location.isStandard
-    ? { ...parseCookies(await readBounded(process.stdin), options), state: new Map() }
+    ? {
+        ...parseWithReport(await (process.stdin.isTTY ? readPaste() : readBounded(process.stdin)), options),
+        state: new Map(),
+      }
     : await readForeign(location, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
   return { ...contents, isEncrypted: false }
 }

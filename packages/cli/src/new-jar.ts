@@ -1,6 +1,8 @@
 /** Opening a jar that may have to be made, and saying so when it will not be what the user probably meant. */
-import { codeOf, formatSuggestedBy, hasNamedJars, jarNamesAt, type OpenStoreOptions } from '@jarkeep/jarkeep'
-import { type JarArgument, type JarFlags, type OpenedStore, openJar } from './jars.ts'
+
+import { type Cookie, codeOf, formatSuggestedBy, type OpenStoreOptions } from '@jarkeep/jarkeep'
+import { isBlankFile, type JarArgument, OWN_FORMAT } from './jar-argument.ts'
+import { type JarFlags, type OpenedStore, openJar } from './jars.ts'
 import { chooseSecret, nameOfSuppliedSecret, type SecretFlags } from './secrets.ts'
 import { say } from './terminal.ts'
 
@@ -23,12 +25,6 @@ export async function openOrCreate(
   })
 }
 
-export async function isNew(location: JarArgument, { jar = 'default' }: JarFlags): Promise<boolean> {
-  if (location.kind === 'redis' || (hasNamedJars(location) && location.size))
-    return !(await jarNamesAt(location)).includes(jar)
-  return !location.size && location.kind !== 'stream'
-}
-
 /** For a jar that has just been made without encryption. */
 export function warnOfPlainText(location: JarArgument, flags: SecretFlags): void {
   const secret = nameOfSuppliedSecret(flags)
@@ -38,11 +34,22 @@ export function warnOfPlainText(location: JarArgument, flags: SecretFlags): void
 
 /** For a journal that has just been made without anyone asking for that format. */
 export function warnOfMisleadingName(location: JarArgument): void {
-  const format = location.kind === 'blank' && formatSuggestedBy(location.address)
+  const format = isBlankFile(location) && formatSuggestedBy(location.address)
   if (!format) return
   const remedy =
     format.use === 'read'
       ? `jarkeep reads that format, but cannot write it. "jarkeep formats" lists those that convert --to takes.`
       : `For that format, convert to a new file with --to ${format.name}.`
-  say(`${location.name} is a jarkeep journal, though its name suggests ${format.name}. ${remedy}`, 'warning')
+  say(`${location.name} is a jarkeep ${OWN_FORMAT}, though its name suggests ${format.name}. ${remedy}`, 'warning')
+}
+
+/** For a cookies.txt that got curl's spelling by its name alone. No one spelling suits every tool. */
+export function warnOfCurlSpelling(location: JarArgument, cookies: readonly Cookie[]): void {
+  const losses = [
+    cookies.some(({ httpOnly }) => httpOnly) &&
+      'Wget and aria2 will skip its HttpOnly cookies (convert with --to netscape-wget)',
+    cookies.some((cookie) => !cookie.isPersistent()) &&
+      'Python will drop its session cookies (convert with --to netscape-python)',
+  ].filter(Boolean)
+  if (losses.length > 0) say(`${location.name} is written for curl. ${losses.join(', and ')}.`, 'warning')
 }

@@ -5,8 +5,9 @@ import { convert } from './convert.ts'
 import { destroy, prune, rekey, remove, set } from './edit.ts'
 import { UsageError } from './failure.ts'
 import { explainCookies, formats, header, jars, list, state } from './inspect.ts'
+import { OWN_FORMAT, WITH_NAMED_JARS } from './jar-argument.ts'
 import { salvage } from './salvage.ts'
-import { print } from './terminal.ts'
+import { print, say } from './terminal.ts'
 
 const ABOUT = `
 A JAR is a path or a redis:// URL: one of jarkeep's stores, or another tool's
@@ -46,9 +47,9 @@ function formatOption(flag: string, description: string, fits: (format: FormatEn
 }
 
 const keyFile = () => new Option('--key-file <FILE>', 'read the key of an encrypted jar from this file')
-const named = () => new Option('--jar <NAME>', 'which jar, in SQLite or Redis (default: "default")')
+const named = () => new Option('--jar <NAME>', `which jar, in ${WITH_NAMED_JARS} (default: "default")`)
 const from = () =>
-  formatOption('--from', 'the format to read (default: found from the content)', ({ name }) => name !== 'journal')
+  formatOption('--from', 'the format to read (default: found from the content)', ({ name }) => name !== OWN_FORMAT)
 const url = () => new Option('--url <URL>', 'the site, for formats that have no domains').argParser(aUrl)
 const domain = () => new Option('--domain <D>', 'only this domain and its subdomains')
 const showValues = () => new Option('--show-values', 'show the values, which may be credentials')
@@ -61,8 +62,9 @@ export function buildProgram(): Command {
       subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options]', '').trim()}`,
     })
     .exitOverride()
-    // commander would repeat "--passphrase=secret" in full.
-    .configureOutput({ outputError: (text, write) => write(text.replace(/'(--?[\w-]+)=.*'/s, "'$1'")) })
+    .configureOutput({
+      outputError: (text) => say(text.replace(/^error: |\n$/g, '').replace(/\n(?=\(Did you mean)/, ' '), 'error'),
+    })
     .addHelpText(
       'after',
       `${ABOUT}\n${Object.values(EXAMPLES)
@@ -87,7 +89,7 @@ export function buildProgram(): Command {
     .arguments('<FROM> <TO>')
     .option('--encrypt', 'encrypt TO, which must be new')
     .option('--replace', 'replace the cookies in TO, in place of merging')
-    .option('--from-jar <NAME>', 'which jar of FROM, in SQLite or Redis')
+    .option('--from-jar <NAME>', `which jar of FROM, in ${WITH_NAMED_JARS}`)
     .option('--to-jar <NAME>', 'which jar of TO')
     .option('--jar <NAME>', 'the same, for both')
     .addOption(keyFile())
@@ -121,7 +123,7 @@ export function buildProgram(): Command {
   onJar('prune', 'delete expired cookies, wipe old values').action(prune)
   onJar('destroy', 'remove a jar for good, state and all', new Option('--yes', 'do not ask')).action(destroy)
   command('salvage', "copy a damaged journal's readable part", keyFile()).arguments('<JAR> <TO>').action(salvage)
-  command('jars', 'name the jars in SQLite or Redis').argument('<JAR>').action(jars)
+  command('jars', `name the jars in ${WITH_NAMED_JARS}`).argument('<JAR>').action(jars)
   command('keygen', 'print a new key').action(() => print(generateKey()))
   onJar('rekey', 're-encrypt with a new key or passphrase')
     .addHelpText('after', '\nThe new secret comes from JARKEEP_NEW_KEY, JARKEEP_NEW_PASSPHRASE or a prompt.')

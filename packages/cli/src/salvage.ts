@@ -1,14 +1,7 @@
-import {
-  countOf,
-  hasNamedJars,
-  isEncryptedJournal,
-  isMissing,
-  type Secret,
-  salvageAt,
-  storeContents,
-} from '@jarkeep/jarkeep'
+import { countOf, isEncryptedJournal, isMissing, type Secret, salvageAt, storeContents } from '@jarkeep/jarkeep'
 import { UsageError } from './failure.ts'
-import { closing, openJar, requireExisting, resolveJar } from './jars.ts'
+import { isJournal, isServer, isStream, ownFormatOptions, requireExisting, resolveJar } from './jar-argument.ts'
+import { closing, openJar } from './jars.ts'
 import { type SecretFlags, withSecret } from './secrets.ts'
 import { progress, say } from './terminal.ts'
 
@@ -18,8 +11,8 @@ const LISTED_LINES = 10
 export async function salvage(fromArgument: string, toArgument: string, flags: SecretFlags): Promise<void> {
   const [from, to] = [resolveJar(fromArgument), resolveJar(toArgument, 'output')]
   requireExisting(from)
-  if (from.kind !== 'journal') throw new Error(`${from.name} is not a journal, and only a journal can be salvaged.`)
-  if (to.isStandard || to.kind === 'redis') throw new UsageError('TO must be the path of a new file.')
+  if (!isJournal(from)) throw new Error(`${from.name} is not a journal, and only a journal can be salvaged.`)
+  if (isStream(to) || isServer(to)) throw new UsageError('TO must be the path of a new file.')
   if (!isMissing(to)) throw new Error(`${to.name} already exists. Give the path of a new file.`)
 
   const read = async (secret?: Secret) => {
@@ -31,7 +24,7 @@ export async function salvage(fromArgument: string, toArgument: string, flags: S
     : await read()
   if (cookies.length + state.size === 0)
     throw new Error(`Nothing readable is left in ${from.name}. Restore it from a backup.`)
-  const options = { ...secret, ...(!hasNamedJars(to) && { format: 'journal' as const }) }
+  const options = { ...secret, ...ownFormatOptions(to) }
   await closing(await openJar(to, {}, options), ({ store }) => storeContents(store, { cookies, state }))
 
   if (lost.length > 0) {

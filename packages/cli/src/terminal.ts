@@ -1,7 +1,7 @@
 import { createInterface, type Interface } from 'node:readline'
 import { Writable } from 'node:stream'
-import type { CookieWarning } from '@jarkeep/jarkeep'
-import { printable } from '@jarkeep/jarkeep'
+import { type CookieWarning, type JarkeepError, messageOf } from '@jarkeep/jarkeep'
+import { masked } from './masking.ts'
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 
@@ -18,7 +18,7 @@ let isShowingProgress = false
 export function progress(text: string): void {
   clearProgress()
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return
-  process.stderr.write(printable(`${text}...`).slice(0, (process.stderr.columns || 80) - 1))
+  process.stderr.write(masked(`${text}...`).slice(0, (process.stderr.columns || 80) - 1))
   isShowingProgress = true
 }
 
@@ -40,30 +40,36 @@ export function printed(result: Uint8Array): Promise<void> {
   return new Promise((resolve) => process.stdout.write(result, (error) => error || resolve()))
 }
 
-/** A message, for standard error. */
+/** A message, for standard error. Every one goes through here, to be masked. */
 export function say(message: string, label?: 'warning' | 'error'): void {
   clearProgress()
   const prefix = label ? `${styled(`${label}:`, label === 'error' ? 'red' : 'yellow', process.stderr)} ` : ''
-  process.stderr.write(`${prefix}${printable(message)}\n`)
+  process.stderr.write(`${prefix}${masked(message)}\n`)
 }
 
-/** The library names its options; here they are flags. */
-export function inFlagTerms(message: string): string {
-  return message
-    .replace(/(the |The )?"url"/g, '--url')
-    .replace(/Give a "format"/, 'Give --to')
-    .replace('a "format" and', '--to and')
-    .replace('"replace"', '--replace')
-    .replace(/(as|the) "password"/, '$1 JARKEEP_BROWSER_PASSWORD')
+/** What to do on the command line, for each option that the library may ask for. */
+const ADVICE: Record<string, string> = {
+  url: 'Give the site with --url.',
+  format: 'Give --to.',
+  replace: 'Give another path, or --to and --replace.',
+  password: 'Set JARKEEP_BROWSER_PASSWORD to that secret, or check it.',
+  path: 'Give the path of the file itself, without --from.',
+}
+
+/** The message of an error or a warning, with the command's advice in place of the library's. */
+export function messageFor(problem: unknown): string {
+  const needs = (problem as Partial<JarkeepError> | undefined)?.needs
+  const advice = needs && ADVICE[needs.option]
+  return advice ? `${needs.problem} ${advice}` : messageOf(problem)
 }
 
 export function showWarnings(warnings: readonly CookieWarning[]): void {
-  for (const { message } of warnings) say(inFlagTerms(message), 'warning')
+  for (const warning of warnings) say(messageFor(warning), 'warning')
 }
 
 /** A store's `onError`. */
-export function showError({ message }: Error): void {
-  say(message, 'warning')
+export function showError(error: Error): void {
+  say(messageFor(error), 'warning')
 }
 
 export function canPrompt(): boolean {
@@ -83,7 +89,11 @@ export function promptHidden(question: string): Promise<string> {
 
 function prompt(question: string, lines: Interface): Promise<string> {
   clearProgress()
-  process.stderr.write(printable(question))
+  process.stderr.write(masked(question))
+  if (process.stdin.readableEnded) {
+    lines.close()
+    return Promise.resolve('')
+  }
   return new Promise((resolve) => {
     lines.once('line', (line) => {
       resolve(line)

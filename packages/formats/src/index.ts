@@ -1,6 +1,6 @@
 export { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat } from './document.ts'
 export { fileStoreTxt, hasFileStoreHeader } from './formats/file-store-txt.ts'
-export { aFormat, aUrl, checkFormat, cookiesOf, PARSE_RULES } from './parse.ts'
+export { aFormat, aUrl, checkFormat, cookiesOf, PARSE_RULES, type ParseReport, parseWithReport } from './parse.ts'
 export { canonicalHost, parseUrl } from './pipeline/entry.ts'
 export { CHROMIUM_EPOCH_MS, clampTime } from './pipeline/expiry.ts'
 export { attempt, type CookieFile, type DocumentDialect, Skip } from './pipeline/format.ts'
@@ -17,5 +17,6 @@ export {
   WRITABLE_FORMAT_NAMES,
 } from './table.ts'
 export { Input, toUtf8 } from './text/input.ts'
+export { type BrowserName, browserOfSchema, isJournal } from './text/signatures.ts'
 export { heldToWire, textToWire, wireToText } from './text/spelling.ts'
 export { isRewritable, wrappingOf } from './unwrap.ts'

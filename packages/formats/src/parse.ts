@@ -18,6 +18,7 @@ import type { CookieFile } from './pipeline/format.ts'
 import { readItems } from './pipeline/reading.ts'
 import { type CookieWarning, collectWarnings, type Warn } from './pipeline/warnings.ts'
 import { FORMAT_NAMES, FORMATS, type FormatName, requireFormat } from './table.ts'
+import { watchHeap } from './text/heap.ts'
 import { Input } from './text/input.ts'
 import { heldToWire, wireToText } from './text/spelling.ts'
 import { unwrap } from './unwrap.ts'
@@ -41,6 +42,12 @@ export interface ParseResult<Name = FormatName> {
   warnings: CookieWarning[]
 }
 
+/** What a conversion needs to know besides. */
+export interface ParseReport<Name = FormatName> extends ParseResult<Name> {
+  /** The input has, or should have, a cookie that could not be read. So if there are none, it is still no empty jar. */
+  hasUnread: boolean
+}
+
 export const aUrl: Rule = { expected: 'a URL', accepts: (value) => typeof value === 'string' || value instanceof URL }
 export const PARSE_RULES: Rules = { url: aUrl, values: oneOf(['text', 'wire']) }
 
@@ -51,7 +58,12 @@ export const PARSE_RULES: Rules = { url: aUrl, values: oneOf(['text', 'wire']) }
 export function parseCookies(content: string | Uint8Array | object, options: ParseOptions = {}): ParseResult {
   checkOptions(options, { ...PARSE_RULES, format: aFormat }, 'parseCookies')
   if (options.format !== undefined) checkFormat(options.format, FORMAT_NAMES, 'read')
-  const input = unwrap(new Input(asFileContent(content)))
+  const { format, cookies, warnings } = parseWithReport(asFileContent(content), options)
+  return { format, cookies, warnings }
+}
+
+export function parseWithReport(content: string | Uint8Array, options: ParseOptions): ParseReport {
+  const input = unwrap(new Input(content))
   const format = options.format ?? requireFormat(input)
   const { warnings, warn } = collectWarnings()
   const { open, isBinary, isCopied, isLog } = FORMATS[format]
@@ -63,7 +75,7 @@ export function parseCookies(content: string | Uint8Array | object, options: Par
       'The file has bytes that are not UTF-8, which were taken for Windows-1252. Check any value that is not ASCII.',
     )
   }
-  const cookies = cookiesOf(file, options, warn, isLog)
+  const { cookies, hasUnread } = cookiesOf(file, options, warn, isLog)
   if (isCopied && cookies.some(({ key, value }) => /…|\xe2\x80\xa6/.test(key + value))) {
     warn(
       'skipped',
@@ -71,11 +83,11 @@ export function parseCookies(content: string | Uint8Array | object, options: Par
         'Copy the raw headers, or use "Copy as cURL".',
     )
   }
-  const isAccountedFor = cookies.length > 0 || warnings.some(({ code }) => code === 'skipped')
-  if (!isAccountedFor && !(file.isEmptyJar?.() ?? file.items.length === 0)) {
+  const gaveNothing = cookies.length === 0 && !(file.isEmptyJar?.() ?? file.items.length === 0)
+  if (gaveNothing && !warnings.some(({ code }) => code === 'skipped')) {
     warn('skipped', `The input was read as the format ${format}, and none of its content gave a cookie.`)
   }
-  return { format, cookies, warnings }
+  return { format, cookies, warnings, hasUnread: hasUnread || gaveNothing }
 }
 
 /** Parsed JSON is written out again, so that it is read exactly as its file would be. */
@@ -98,15 +110,17 @@ export function cookiesOf(
   options: Omit<ParseOptions, 'format'>,
   warn: Warn,
   isLog?: boolean,
-): Cookie[] {
+): Pick<ParseReport, 'cookies' | 'hasUnread'> {
   const spell = options.values === 'wire' ? heldToWire : wireToText
-  const { kept } = readItems(file, { url: parseUrl(options.url), warn, isLog })
-  return kept.map(({ record, isScopeGuessed }) => {
+  const { kept, hasUnread } = readItems(file, { url: parseUrl(options.url), warn, isLog })
+  const cookies = kept.map(({ record, isScopeGuessed }, index) => {
+    watchHeap(index)
     const cookie = toNewCookie(withAbsoluteExpiry(record))
     cookie.key = spell(record.key)
     cookie.value = spell(record.value)
     return isScopeGuessed ? markGuessedScope(cookie) : cookie
   })
+  return { cookies, hasUnread }
 }
 
 /** `Max-Age` would start again in whichever tool loads the cookie. */

@@ -1,6 +1,7 @@
 import { type CookieRecord, checkOptions, FIRST_ORDER, invalidOption, toRecord } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
 import { aUrl, checkFormat, withAbsoluteExpiry } from './parse.ts'
+import { accepted } from './pipeline/acceptance.ts'
 import { canonicalHost, isPartitioned, nameOf, parseUrl, sameSiteOf, urlRequired } from './pipeline/entry.ts'
 import { attempt, type Field, Skip, type WritableFormat } from './pipeline/format.ts'
 import { type CookieWarning, collectWarnings, countOf, type Warn } from './pipeline/warnings.ts'
@@ -71,12 +72,15 @@ function render(
   if (!format.select && all.some((record) => !record.domain)) throw urlRequired()
   // A blank file's items are its header lines, and those of the file that is being replaced are its old cookies.
   const items = base ? [] : [...file.items]
-  const kept = (format.select?.(all, url, warn) ?? all).filter((record) => {
-    const item = attempt(() => writeChecked(file, record, { url, warn, inPlace: false }))
-    if (item instanceof Skip) warn(item.code, `The cookie ${nameOf(record)} was skipped: ${item.reason}.`)
-    else items.push(item)
-    return !(item instanceof Skip)
-  })
+  const kept: CookieRecord[] = []
+  for (const given of format.select?.(all, url, warn) ?? all) {
+    const skip = attempt(() => {
+      const record = given.domain ? accepted(given, warn) : given
+      items.push(writeChecked(file, record, { url, warn, inPlace: false }))
+      kept.push(record)
+    })
+    if (skip instanceof Skip) warn(skip.code, `The cookie ${nameOf(given)} was skipped: ${skip.reason}.`)
+  }
   // A header for one URL is complete as it is: nobody expects attributes in it.
   if (!(url && format.lacks.includes('scope'))) warnOfLosses(kept, name, format, warn)
   return { bytes: file.join(items), kept, warnings }

@@ -4,6 +4,7 @@ import { curl } from './formats/curl.ts'
 import { devtools } from './formats/devtools.ts'
 import { extension } from './formats/extension.ts'
 import { fetchCall } from './formats/fetch.ts'
+import { fileStoreTxtImport } from './formats/file-store-txt.ts'
 import { har } from './formats/har.ts'
 import { header } from './formats/header.ts'
 import { httpie } from './formats/httpie.ts'
@@ -11,7 +12,7 @@ import { jsonList } from './formats/json-list.ts'
 import { lwp } from './formats/lwp.ts'
 import { nameValue } from './formats/name-value.ts'
 import { nested } from './formats/nested.ts'
-import { netscape, netscapePython, netscapeWget, percentCoded } from './formats/netscape.ts'
+import { netscape, netscapePython, netscapeWget } from './formats/netscape.ts'
 import { pickle } from './formats/pickle.ts'
 import { playwright } from './formats/playwright.ts'
 import { powershell } from './formats/powershell.ts'
@@ -64,7 +65,7 @@ export const FORMATS: Record<WritableFormatName, WritableFormat> & Record<Format
   httpie,
   'tough-cookie': toughCookie,
   'tough-cookie-file-store': toughCookieFileStore,
-  'tough-cookie-file-store-txt': percentCoded,
+  'tough-cookie-file-store-txt': fileStoreTxtImport,
   extension,
   puppeteer,
   selenium,
@@ -103,8 +104,10 @@ export function detectFormat(input: Input): FormatName | undefined {
   return FORMAT_NAMES.find((name) => FORMATS[name].detect(input))
 }
 
+const WAY_OUT = 'To get a login out of a browser, use "Copy as cURL" in its Network panel.'
+
 export function requireFormat(input: Input): FormatName {
   const name = detectFormat(input)
-  if (!name) throw input.mismatch('cookies in a known format')
+  if (!name) throw input.mismatch('cookies in a known format', WAY_OUT)
   return name
 }

@@ -1,7 +1,7 @@
-/** What `parseCookies` takes besides text, and what it notes of a cookie's scope. */
+/** What `parseCookies` takes besides text, what it notes of a cookie's scope, and some inputs at the edges. */
 import { readFileSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
-import { parseCookies } from 'jarkeep/formats'
+import { parseCookies, stringifyCookies } from 'jarkeep/formats'
 import { Cookie } from 'tough-cookie'
 import { describe, expect, it } from 'vitest'
 import { samplePath } from '../../../test/support/jars.js'
@@ -56,4 +56,25 @@ it.each([
   ['a cookies.txt', 'shop.larch.example\tFALSE\t/\tFALSE\t0\ta\t1', false],
 ])('notes whether the scope in %s is a guess', (_, content, isGuessed) => {
   expect(hasGuessedScope(withMarkOf(parseCookies(content, { url }).cookies[0], {}))).toBe(isGuessed)
+})
+
+it.each(['-1', '-1.0', '-1.000000'])('takes an expiry of %s for a session cookie', (expiry) => {
+  const { cookies, warnings } = parseCookies(`a.example\tFALSE\t/\tFALSE\t${expiry}\ta\t1`)
+  expect([cookies[0].isPersistent(), warnings]).toMatchObject([false, [{ code: 'expiry' }]])
+})
+
+it('does not call valid JSON lines cut off', () => {
+  expect(() => parseCookies('{"a":{"b":1}}\n{"a":{"b":2}}\n')).toThrow(/found JSON lines of another shape/)
+})
+
+it('throws a JarkeepError when cookies are written for a URL that has no host name', () => {
+  const write = () =>
+    stringifyCookies([new Cookie({ key: 'a', domain: 'a.example' })], 'header', { url: 'http://a;b/' })
+  expect(write).toThrow(expect.objectContaining({ code: 'JARKEEP_INVALID_OPTION' }))
+})
+
+it("goes by the dot in tough-cookie-file-store's cookies.txt, as that package does", () => {
+  const text = '.a.example\tFALSE\t/\tFALSE\t0\ta\t1\na.example\tTRUE\t/\tFALSE\t0\tb'
+  const { cookies } = parseCookies(text, { format: 'tough-cookie-file-store-txt' })
+  expect(cookies.map(({ hostOnly }) => hostOnly)).toEqual([false, true])
 })

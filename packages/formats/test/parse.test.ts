@@ -190,7 +190,7 @@ describe('JSON', () => {
 })
 
 describe('headers', () => {
-  it.each(['a=1; b=x=y', 'cookie: a=1;b=x=y;', 'GET / HTTP/1.1\r\nHost: x\r\nCookie: a=1; b=x=y; a=2\r\n'])(
+  it.each(['a=1; b=x=y', 'cookie: a=1;b=x=y;', 'GET / HTTP/1.1\r\nAccept: x\r\nCookie: a=1; b=x=y; a=2\r\n'])(
     'reads the Cookie header %j',
     (text) => {
       expect(pairsOf(text, { url })).toEqual(['a=1', 'b=x=y'])

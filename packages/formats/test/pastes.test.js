@@ -6,7 +6,14 @@ import { describe, expect, it } from 'vitest'
 import { outcomesOfMutants } from './mutants.js'
 import { inOrder, isBinary, outline, PASTES, pasteOf } from './paste-samples.js'
 
-describe.each(Object.entries(PASTES))('%s', (name, { url, cookies, orElse }) => {
+const isRefused = ([, { orElse }]) => /encrypt|Safari/.test(orElse?.refused)
+
+it.each(Object.entries(PASTES).filter(isRefused))('%s is refused by name', (name, { orElse }) => {
+  const refusal = { code: 'JARKEEP_UNKNOWN_FORMAT', message: expect.stringMatching(orElse.refused) }
+  expect(() => parseCookies(pasteOf(name))).toThrow(expect.objectContaining(refusal))
+})
+
+describe.each(Object.entries(PASTES).filter((paste) => !isRefused(paste)))('%s', (name, { url, cookies, orElse }) => {
   const bytes = pasteOf(name)
   const read = (content) => {
     const { format, cookies, warnings } = parseCookies(content, { url })
@@ -18,7 +25,7 @@ describe.each(Object.entries(PASTES))('%s', (name, { url, cookies, orElse }) => 
     if (orElse?.warned && !isDeepStrictEqual(result.cookies, inOrder(cookies))) {
       expect(result.warnings.map(({ code }) => code)).toContain(orElse.warned)
     } else expect(result.cookies).toEqual(inOrder(cookies))
-    expect(result.warnings.map(({ code }) => code)).not.toContain('skipped')
+    expect(result.warnings.some(({ code }) => code === 'skipped')).toBe(name === 'devtools-first-name-missed.txt')
     expect(JSON.stringify(result.warnings)).not.toMatch(/a1-b2|dark|7\.q/)
   })
 

@@ -1,5 +1,13 @@
+import { writeFileSync } from 'node:fs'
 import { extname } from 'node:path'
-import { checkOptions, DEFAULT_LOCK_TIMEOUT, invalidOption, MAX_INPUT_BYTES, wrapping } from '@jarkeep/core'
+import {
+  checkOptions,
+  DEFAULT_LOCK_TIMEOUT,
+  invalidOption,
+  MAX_INPUT_BYTES,
+  optionNeeded,
+  wrapping,
+} from '@jarkeep/core'
 import { absolutePath, FileLock, isMountPoint, readWhole, realPath, replaceFile } from '@jarkeep/disk'
 import { formatByName } from '@jarkeep/file'
 import {
@@ -45,18 +53,23 @@ export function writeExport(cookies: readonly Cookie[], target: Location, option
     const format = options.format ?? defaultFormat(file, previous)
     const warnings: CookieWarning[] = []
     const rendered = renderJar(withoutExpired(cookies, warnings), format, { url: options.url, previous })
-
-    // A store may be living in this file.
-    const real = realPath(file)
-    const isMounted = isMountPoint(real)
-    const lock = new FileLock(real, { isMounted })
-    try {
-      lock.hold(DEFAULT_LOCK_TIMEOUT, () => replaceFile(real, rendered.bytes, { mode: 0o600, isMounted }))
-    } finally {
-      lock.close()
-    }
+    // A pipe or a device can be neither locked nor replaced.
+    if (target.kind === 'stream') writeFileSync(file, rendered.bytes)
+    else replaceLocked(file, rendered.bytes)
     return { format, count: rendered.kept.length, warnings: warnings.concat(rendered.warnings) }
   })
+}
+
+/** A store may be living in the file. */
+function replaceLocked(file: string, bytes: Buffer): void {
+  const real = realPath(file)
+  const isMounted = isMountPoint(real)
+  const lock = new FileLock(real, { isMounted })
+  try {
+    lock.hold(DEFAULT_LOCK_TIMEOUT, () => replaceFile(real, bytes, { mode: 0o600, isMounted }))
+  } finally {
+    lock.close()
+  }
 }
 
 function defaultFormat(file: string, previous: Buffer | undefined): WritableFormatName {
@@ -64,5 +77,10 @@ function defaultFormat(file: string, previous: Buffer | undefined): WritableForm
   if (isWritable(format)) return format
   const clue =
     format === 'journal' ? `The name "${extname(file)}" does not tell one` : `It has ${format}, which cannot be written`
-  throw invalidOption(`Give a "format" for ${file}. ${clue}.`)
+  throw optionNeeded(
+    'JARKEEP_INVALID_OPTION',
+    `The format for ${file} is not known. ${clue}.`,
+    'format',
+    'Give a "format".',
+  )
 }

@@ -1,6 +1,14 @@
 /** Other tools' files as the two ends of a conversion: reading one whole, and choosing a format and merging into one. */
 import { existsSync } from 'node:fs'
-import { identityOf, invalidOption, type StoreOptions, toNewCookie } from '@jarkeep/core'
+import {
+  codeOf,
+  identityOf,
+  invalidOption,
+  type JarkeepError,
+  optionNeeded,
+  type StoreOptions,
+  toNewCookie,
+} from '@jarkeep/core'
 import { readWhole } from '@jarkeep/disk'
 import { FILE_FORMATS, FileCookieStore, type FileFormat, formatByName, sideFileOf } from '@jarkeep/file'
 import {
@@ -17,6 +25,9 @@ import { writeExport } from './export-cookies.ts'
 import { hasNamedJars, type Location } from './location.ts'
 import { type ReadOptions, readAt } from './read-cookies.ts'
 
+/** For a file whose cookies may have no domain, when only its format or its state is wanted. */
+export const ANY_URL = 'http://localhost/'
+
 export interface WriteOptions extends Pick<StoreOptions, 'onError'> {
   url?: string
   replace?: boolean
@@ -26,13 +37,13 @@ export interface WriteOptions extends Pick<StoreOptions, 'onError'> {
 export async function readForeign(
   location: Location,
   options: ReadOptions,
-): Promise<JarContents & { warnings: CookieWarning[] }> {
-  const { cookies, warnings } = await readAt(location, options)
+): Promise<JarContents & { warnings: CookieWarning[]; hasUnread: boolean }> {
+  const parsed = await readAt(location, options)
   const sideFile = sideFileOf(location.address)
-  if (!existsSync(sideFile)) return { cookies, state: new Map(), warnings }
+  if (!existsSync(sideFile)) return { ...parsed, state: new Map() }
   const store = new FileCookieStore(sideFile, { readOnly: true })
   const { state } = await contentsOf(store).finally(() => store.close())
-  return { cookies, state, warnings }
+  return { ...parsed, state }
 }
 
 /** Whether a conversion to this place can only go into one of jarkeep's own stores. */
@@ -47,19 +58,25 @@ export async function formatFor(
   { url, replace, encrypt }: WriteOptions & { encrypt?: boolean },
 ): Promise<WritableFormatName | undefined> {
   if (takesOnlyOurs(target)) return undefined
-  if (!target.size) {
+  if (target.kind === 'folder') throw invalidOption(`${target.address} is a folder. Give the path of a file.`)
+  if (!target.size || target.kind === 'stream') {
     const format = asked ?? (encrypt ? 'journal' : formatByName(target.address))
     return format === 'journal' ? undefined : format
   }
   if (replace && asked !== undefined && asked !== 'journal') return asked
 
-  // Only the format is wanted here, so any URL will do for cookies that have no domain.
-  const { format: found } = await readAt(target, { url: url ?? 'http://localhost/' })
+  const { format: found } = await readAt(target, { url: url ?? ANY_URL }).catch((error) => {
+    // The reader's advice is for getting cookies out of a file, and not for putting them in.
+    const isOfOtherKind = codeOf(error) === 'JARKEEP_UNKNOWN_FORMAT'
+    throw isOfOtherKind ? cannotMerge(`${target.address} exists, and is not a file of cookies.`) : error
+  })
   const format = asked ?? found
   if (isWritable(format) && isSameFamily(format, found)) return format
-  throw invalidOption(
-    `${target.address} is in the format ${found}, and cannot take ${asked ?? 'more cookies'}. Give another path, or a "format" and "replace".`,
-  )
+  throw cannotMerge(`${target.address} is in the format ${found}, and cannot take ${asked ?? 'more cookies'}.`)
+}
+
+function cannotMerge(problem: string): JarkeepError {
+  return optionNeeded('JARKEEP_INVALID_OPTION', problem, 'replace', 'Give another path, or a "format" and "replace".')
 }
 
 /** Adds cookies to a file, or with `replace` puts them in place of its own. */
@@ -69,7 +86,7 @@ export async function writeForeign(
   format: WritableFormatName,
   { url, replace, onError }: WriteOptions,
 ): Promise<{ count: number; warnings: CookieWarning[] }> {
-  if (replace || !target.size) return writeExport(cookies, target, { format, url })
+  if (replace || !target.size || target.kind === 'stream') return writeExport(cookies, target, { format, url })
   const { kept, warnings } = renderJar(cookies, format, { url })
   const added = kept.map(toNewCookie)
   if (FILE_FORMATS.includes(format as FileFormat)) {
@@ -94,10 +111,6 @@ async function rewriteMerged(
     existing.warnings.some(({ code }) =>
       ['skipped', 'duplicate', 'partition', 'container', 'scope', 'field-lost'].includes(code),
     )
-  if (losesSome) {
-    throw invalidOption(
-      `${target.address} has entries that a merge would lose or alter. Give another path, or "replace".`,
-    )
-  }
+  if (losesSome) throw cannotMerge(`${target.address} has entries that a merge would lose or alter.`)
   writeExport([...merged.values()], target, { format, url })
 }

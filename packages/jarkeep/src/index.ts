@@ -1,10 +1,11 @@
 /** What the command gets: all that users do, and the parts of it that are not promised to them. */
 export { codeOf, markImported, messageOf, printable, quote } from '@jarkeep/core'
+export { formatByName } from '@jarkeep/file'
 export {
   countOf,
   heldToWire,
   type ParseOptions,
-  parseCookies,
+  parseWithReport,
   renderJar,
   toUtf8,
   type WritableFormatName,
@@ -15,7 +16,7 @@ export { hasExpired } from './any-store.ts'
 export { type FormatEntry, formatSuggestedBy, listFormats } from './catalogue.ts'
 export { contentsOf, type JarContents, storeContents } from './copy-jar.ts'
 export * from './edit.ts'
-export { formatFor, readForeign, takesOnlyOurs, writeForeign } from './foreign-jar.ts'
+export { ANY_URL, formatFor, readForeign, takesOnlyOurs, writeForeign } from './foreign-jar.ts'
 export { withoutExpired } from './import-cookies.ts'
 export { hasNamedJars, isMissing, isOurs, type Location, look, lookCloser } from './location.ts'
 export { jarNamesAt, openAt } from './open-store.ts'

@@ -1,16 +1,17 @@
 import { createReadStream } from 'node:fs'
-import type { BrowserName } from '@jarkeep/browsers'
-import { aString, checkOptions, checkSize, JarkeepError, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
+import { aString, checkOptions, checkSize, inFile, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
 import { absolutePath, readWhole } from '@jarkeep/disk'
 import {
   aFormat,
+  type BrowserName,
   checkFormat,
   FORMAT_NAMES,
   type FormatName,
   PARSE_RULES,
   type ParseOptions,
+  type ParseReport,
   type ParseResult,
-  parseCookies,
+  parseWithReport,
 } from '@jarkeep/formats'
 import { isDatabase, type Location, lookAtPath } from './location.ts'
 
@@ -36,10 +37,11 @@ export const READ_RULES: Rules = { ...PARSE_RULES, format: aFormat, password: aS
 /** `parseCookies` for a file, which may also be the cookie database of Firefox or Chromium, or a profile's folder. */
 export async function readCookies(path: string | URL, options: ReadOptions = {}): Promise<ReadResult> {
   checkOptions(options, READ_RULES, 'readCookies')
-  return readAt(lookAtPath(absolutePath(path, 'readCookies')), options)
+  const { format, cookies, warnings } = await readAt(lookAtPath(absolutePath(path, 'readCookies')), options)
+  return { format, cookies, warnings }
 }
 
-export async function readAt(location: Location, options: ReadOptions): Promise<ReadResult> {
+export async function readAt(location: Location, options: ReadOptions): Promise<ParseReport<FormatName | BrowserName>> {
   const file = location.address
   const { format, url, values } = options
   if (format !== undefined) checkFormat(format, [...FORMAT_NAMES, ...Object.keys(BROWSERS)], 'read')
@@ -51,15 +53,14 @@ export async function readAt(location: Location, options: ReadOptions): Promise<
     }
     // Only a journal or a foreign file is known to be a regular one, with a size to go by.
     const isRegular = location.kind === 'foreign' || location.kind === 'journal'
-    return parseCookies(isRegular ? readWhole(file) : await readBounded(createReadStream(file)), {
+    return parseWithReport(isRegular ? readWhole(file) : await readBounded(createReadStream(file)), {
       format,
       url,
       values,
     })
   } catch (thrown) {
     const error = wrapError(thrown, file)
-    if (error.message.includes(file)) throw error
-    throw new JarkeepError(error.code, `${file}: ${error.message}`, error.cause ? { cause: error.cause } : undefined)
+    throw error.message.includes(file) ? error : inFile(file, error)
   }
 }
 

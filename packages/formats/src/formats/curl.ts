@@ -1,18 +1,18 @@
 /** "Copy as cURL", for bash or cmd. The command is read as text: nothing is run, and no file that it names is opened. */
 import { checkSize, JarkeepError } from '@jarkeep/core'
-import { type CopiedRequest, openRequests } from '../http/cookie-pairs.ts'
+import { type CopiedRequest, openRequests } from '../http/copied-requests.ts'
+import { Mentions, type Site, siteOf } from '../http/site.ts'
 import { noCookiesIn } from '../pipeline/entry.ts'
 import type { Format } from '../pipeline/format.ts'
+import { optionsIn } from '../syntax/curl-options.ts'
 import { type Command, commandsIn, type Word } from '../syntax/shell-words.ts'
-import { textToWire, wireToText } from '../text/spelling.ts'
+import { checkHeapToSplit } from '../text/heap.ts'
+import { isWireUtf8, textToWire, wireToText } from '../text/spelling.ts'
 
 /** Far more than a shell takes in one command, and room for "Copy all" on a busy page. */
 const MAX_SCRIPT_BYTES = 16 * 1024 * 1024
-/** The options whose argument could be mistaken for the URL, or for another option. */
-const SHORT_WITH_ARGUMENT = /^-[^-AbcCdDeEFHKmoPQrtTuUwxXyYz]*([AbcCdDeEFHKmoPQrtTuUwxXyYz])(.*)$/s
-const LONG_WITH_ARGUMENT =
-  /^--(url|url-query|cookie|cookie-jar|header|data(?:-\w+)?|json|form|form-string|referer|request|user|user-agent|output|dump-header|upload-file|write-out|config|(?:pre)?proxy|proxy-(?:user|header)|doh-url|resolve|connect-to|cacert|cert|key|max-time|max-redirs|connect-timeout|retry)(?:=(.*))?$/s
-const LONG_NAMES: Record<string, string> = { b: 'cookie', H: 'header' }
+/** What the lexer allocates for each blank, quote or escape. */
+const TOKEN_BYTES = 100
 const MAX_PROMPT_WORDS = 5
 /** The last of these is the arrow of several popular prompts, in wire spelling. */
 const PROMPT_END = /([$%#>]|\xe2\x9d\xaf)$/
@@ -38,29 +38,29 @@ function fromCommand(text: string): string {
   return start < 0 || isInComment || NOT_PROSE.test(before) ? text : text.slice(start)
 }
 
-/** Each argument with the long name of its option, or with `''` if it has none. */
-function* optionsIn(words: readonly Word[]): Generator<[string, Word]> {
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at] as Word
-    const [, name, attached] = SHORT_WITH_ARGUMENT.exec(word.text) ?? LONG_WITH_ARGUMENT.exec(word.text) ?? []
-    if (name) yield [LONG_NAMES[name] ?? name, attached ? { ...word, text: attached } : (words[++at] ?? { text: '' })]
-    else if (/^(--next|-:)$/.test(word.text)) throw unreadable('has --next. Give each request a command of its own')
-    else if (!word.text.startsWith('-')) yield ['', word]
-  }
+/** `undefined` unless the word is certainly an address. The shell or curl itself may still have to fill in the host. */
+function siteInWord({ text, isComputed }: Word): Site | undefined {
+  // Browsers put a backslash before brackets and braces, which curl would expand.
+  const site = siteOf(wireToText(text).replace(/\\([[\]{}])/g, '$1'), 'url')
+  const host = site?.url.host ?? ''
+  return (isComputed && /[$`]/.test(host)) || host.includes('{') ? undefined : site
 }
 
-function urlOf(addresses: readonly Word[]): URL | undefined {
-  const withScheme = addresses.filter(({ text }) => /^(https?|wss?):\/\//i.test(text))
+function siteAmong(words: readonly Word[]): Site | undefined {
+  const withScheme = words.filter(({ text }) => /^(https?|wss?):\/\//i.test(text))
+  // If a variable may be the address, a word such as `out.html` is more likely the argument of an unknown option.
+  const hasVariable = words.some((word) => /[$`%{]/.test(word.text) && !siteInWord(word))
   const candidates =
-    withScheme.length > 0 ? withScheme : addresses.filter(({ text }) => /^(localhost|[\w-]+\.)/.test(text))
-  const urls = candidates.flatMap(({ text, isComputed }) => {
-    // Browsers put a backslash before brackets and braces, which curl would expand.
-    const address = (withScheme.length > 0 ? '' : 'http://') + wireToText(text).replace(/\\([[\]{}])/g, '$1')
-    const url = URL.canParse(address) ? new URL(address) : undefined
-    return url && !(isComputed && /[$`]/.test(url.host)) && !url.host.includes('{') ? url : []
-  })
-  if (new Set(urls.map(({ hostname }) => hostname)).size > 1) throw unreadable('names several hosts. Keep one URL')
-  return urls[0]
+    withScheme.length > 0 || hasVariable ? withScheme : words.filter(({ text }) => !text.startsWith('.'))
+  const sites = candidates.flatMap((word) => siteInWord(word) ?? [])
+  if (new Set(sites.map(({ url }) => url.hostname)).size > 1) throw unreadable('names several hosts. Keep one URL')
+  return sites[0]
+}
+
+/** Chromium writes each byte of a header as a character, so its text is encoded twice. */
+function encodedOnce(wire: string): string {
+  const text = wireToText(wire)
+  return isWireUtf8(wire) && isWireUtf8(text) ? text : wire
 }
 
 function unreadable(problem: string): JarkeepError {
@@ -73,6 +73,7 @@ function requestOf(words: readonly Word[]): CopiedRequest & { namesFile: boolean
   }
   const options = [...optionsIn(words)]
   const given = (...names: string[]) => options.filter(([name]) => names.includes(name)).map(([, word]) => word)
+  if (given('next').length > 0) throw unreadable('has --next. Give each request a command of its own')
   if (given('', 'url', 'cookie', 'header').some(({ text }) => /^\xe2\x80[\x98\x9c]/.test(text))) {
     throw unreadable('has curly quotes, as from a word processor. Copy it again as plain text')
   }
@@ -81,10 +82,18 @@ function requestOf(words: readonly Word[]): CopiedRequest & { namesFile: boolean
   // curl leaves out what `-b` gives once there is a Cookie header.
   const sent = headers.length > 0 ? headers : given('cookie').filter((word) => !isFile(word))
   if (sent.some(({ isComputed }) => isComputed)) {
-    throw unreadable('takes cookies from a variable or a command, which is never run. Put in the cookies themselves')
+    throw unreadable(
+      'takes cookies from a variable or a command, which is never run. Put in the cookies themselves, in single quotes if they hold a "$"',
+    )
   }
+  const site = siteAmong(given('', 'url'))
+  const mentions = new Mentions()
+  // Every command has an address, so one that was not found may be any site's.
+  if (!site) mentions.add('')
+  for (const { text } of given('header')) if (/^host:/i.test(text)) mentions.add(text.slice('host:'.length).trim())
   return {
-    url: urlOf(given('', 'url')),
+    site,
+    mentions,
     cookies: sent.map(({ text }) => text.replace(/^cookie:/i, '')).join(';'),
     namesFile:
       given('cookie').some((word) => word.text && isFile(word)) ||
@@ -109,14 +118,17 @@ export const curl: Format = {
   },
   open(input, warn) {
     checkSize(input.bytes.length, MAX_SCRIPT_BYTES, 'The curl command')
-    const commands = commandsIn(fromCommand(textToWire(input.text))).map(argumentsOf)
+    const script = fromCommand(textToWire(input.text))
+    checkHeapToSplit(script, /[\s\\^"'`$;&|]/g, TOKEN_BYTES)
+    const commands = commandsIn(script).map(argumentsOf)
     const requests = commands.filter((words) => words !== undefined).map(requestOf)
     if (requests.length === 0) throw input.mismatch('a curl command')
-    const file = openRequests(requests)
+    const file = openRequests(requests, encodedOnce)
     if (requests.some(({ namesFile }) => namesFile)) {
       const problem = 'names a file of cookies or headers, which is never opened. Give that file itself'
       if (file.items.length === 0) throw unreadable(problem)
       warn('skipped', `The curl command ${problem}.`)
+      return { ...file, isPartial: true }
     }
     if (file.items.length === 0) throw noCookiesIn('The curl command')
     return file

@@ -16,6 +16,9 @@ function readRow(line: string, { warn }: ReadContext): Entry | undefined {
     .split('\t', 20)
     .map((cell) => mixedToText(trimBlanks(cell)))
   if (!domain || !/^\d+$/.test(size)) throw new Skip('it does not have the columns of the cookie table')
+  // The size counts the name too, so it tells a cookie that has none from a selection that began after the name.
+  if (name === '' && Number(size) > Buffer.byteLength(value))
+    throw new Skip('its name is missing. Select the whole row')
   const firstWord = cells.findIndex((cell) => WORD.test(cell))
   const flags = cells.slice(0, firstWord < 0 ? 2 : Math.min(firstWord, 2))
   if ((firstWord >= 0 && firstWord < 2) || (firstWord === 2 && !sameSiteOf(cells[2]))) {

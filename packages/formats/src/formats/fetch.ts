@@ -1,6 +1,7 @@
 /** "Copy as fetch (Node.js)": `fetch("URL", { JSON })`, once or several times. It is read as text, and never run. */
 import { isObject, JarkeepError, parseJson } from '@jarkeep/core'
-import { type CopiedRequest, openRequests } from '../http/cookie-pairs.ts'
+import { type CopiedRequest, openRequests } from '../http/copied-requests.ts'
+import { Mentions, siteOf } from '../http/site.ts'
 import { noCookiesIn } from '../pipeline/entry.ts'
 import type { Format } from '../pipeline/format.ts'
 import { closingQuote, strictJson } from '../syntax/loose-json.ts'
@@ -25,9 +26,15 @@ function requestOf(written: string): CopiedRequest {
   }
   const [address, options] = values
   const headers = isObject(options) && isObject(options.headers) ? Object.entries(options.headers) : []
-  const cookies = headers.flatMap(([name, value]) => (/^cookie$/i.test(name) && typeof value === 'string' ? value : []))
-  const url = typeof address === 'string' && URL.canParse(address) ? new URL(address) : undefined
-  return { url, cookies: eitherToWire(cookies.join(';')) }
+  const valuesOf = (wanted: string) =>
+    headers.flatMap(([name, value]) => (name.toLowerCase() === wanted && typeof value === 'string' ? value : []))
+  const target = typeof address === 'string' ? address.trim() : ''
+  // Without a scheme, fetch takes the address for a path on the page's own site.
+  const site = target.includes('://') ? siteOf(target, 'url') : undefined
+  const mentions = new Mentions()
+  if (!site && !/^\/(?!\/)/.test(target)) mentions.add(target)
+  for (const host of valuesOf('host')) mentions.add(host)
+  return { site, mentions, cookies: eitherToWire(valuesOf('cookie').join(';')) }
 }
 
 export const fetchCall: Format = {
@@ -45,7 +52,7 @@ export const fetchCall: Format = {
       calls.lastIndex = end
     }
     if (requests.length === 0) throw input.mismatch('a call of fetch')
-    const file = openRequests(requests)
+    const file = openRequests(requests, String)
     if (file.items.length > 0) return file
     throw noCookiesIn('The fetch call', 'Only "Copy as fetch (Node.js)" includes them. Use that, or "Copy as cURL".')
   },

@@ -1,6 +1,6 @@
 /** A HAR is a log, not a jar: its responses are replayed in time order. */
 import { isObject } from '@jarkeep/core'
-import { domainMatch, pathMatch } from 'tough-cookie'
+import { domainMatch } from 'tough-cookie'
 import { splitPair } from '../http/cookie-pairs.ts'
 import { readSetCookie, splitJoined } from '../http/set-cookie-value.ts'
 import { readCookieObject } from '../json/cookie-object.ts'
@@ -88,12 +88,48 @@ interface Setting {
   identity: string
   entry: Entry
   arrived: number
+  order: number
+}
+
+/** The latest setting of each cookie, filed so that a request only looks at those that could apply to it. */
+class Settings {
+  /** By name and domain, then by path. */
+  readonly #filed = new Map<string, Map<string, Setting[]>>()
+  #count = 0
+
+  add(entry: Entry, identity: string, arrived: number): void {
+    const { key, domain, path = '/' } = entry
+    const byPath = this.#filed.get(`${domain} ${key}`) ?? new Map<string, Setting[]>()
+    const others = byPath.get(path) ?? []
+    const order = others.find((other) => other.identity === identity)?.order ?? this.#count++
+    byPath.set(path, [...others.filter((other) => other.order !== order), { identity, entry, arrived, order }])
+    this.#filed.set(`${domain} ${key}`, byPath)
+  }
+
+  /** The settings of this name that the request would carry, in the order in which they were first made. */
+  applyingTo({ host, url }: Exchange, key: string): Setting[] {
+    const domains = [host, ...Array.from(host.matchAll(/\./g), ({ index }) => host.slice(index + 1))]
+    const found = domains.flatMap((domain) => {
+      const byPath = this.#filed.get(`${domain} ${key}`)
+      if (!byPath || !domainMatch(host, domain, false)) return []
+      return pathsCovering(decodedPath(url)).flatMap((path) => byPath.get(path) ?? [])
+    })
+    return found.sort((a, b) => a.order - b.order)
+  }
+}
+
+/** Every cookie path that matches a request's path, by RFC 6265 §5.1.4. */
+function pathsCovering(path: string): string[] {
+  return [
+    path,
+    ...Array.from(path.matchAll(/\//g)).flatMap(({ index }) => [path.slice(0, index), path.slice(0, index + 1)]),
+  ]
 }
 
 function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
   const jar = new Map<string, Entry>()
   const skipped: Skip[] = []
-  const settings = new Map<string, Map<string, Setting>>()
+  const settings = new Settings()
   const everSet = new Set<string>()
   for (const exchange of exchanges.toSorted((a, b) => a.arrived - b.arrived)) {
     for (const header of setCookieHeaders(exchange, warn)) {
@@ -104,7 +140,7 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
       }
       const { key, value, expiresAt = Number.POSITIVE_INFINITY } = entry
       const identity = identityIn(entry)
-      settings.set(key, (settings.get(key) ?? new Map()).set(identity, { identity, entry, arrived: exchange.arrived }))
+      settings.add(entry, identity, exchange.arrived)
       everSet.add(`${key}=${value}`)
       if (expiresAt <= exchange.time) jar.delete(identity)
       else jar.set(identity, entry)
@@ -119,9 +155,7 @@ function replay(exchanges: readonly Exchange[], warn: Warn): (Entry | Skip)[] {
     for (const sent of sentCookies(exchange, warn)) {
       const { key, value } = sent
       if (everSet.has(`${key}=${value}`)) continue
-      const applying = [...(settings.get(key)?.values() ?? [])].filter(
-        ({ entry }) => domainMatch(host, entry.domain, false) && pathMatch(decodedPath(url), entry.path ?? '/'),
-      )
+      const applying = settings.applyingTo(exchange, key)
       if (applying.some(({ arrived }) => arrived >= time)) continue
       if (sent.domain) {
         seen.set(identityIn(sent), sent)
@@ -151,6 +185,7 @@ export const har: Format = {
       warn('skipped', 'The HAR leaves no cookies. Chrome omits them unless it exports sensitive data.')
     return {
       items,
+      isPartial: items.length === 0,
       read(item: Entry | Skip) {
         if (item instanceof Skip) throw item
         return item

@@ -1,17 +1,12 @@
 /** A `Cookie` header, with or without its name, alone or among a request's other headers; or one pair a line. */
 
-import { readPair, startsWithPair, withFirstLast } from '../http/cookie-pairs.ts'
-import {
-  COOKIE_PREFIX,
-  checkNotContinuation,
-  type HeaderLine,
-  hasHeader,
-  headerLinesOf,
-  pageOf,
-} from '../http/header-lines.ts'
+import { readPair, splitHeader, startsWithPair, withFirstLast } from '../http/cookie-pairs.ts'
+import { pageOf } from '../http/dump.ts'
+import { COOKIE_PREFIX, checkNotContinuation, type HeaderLine, hasHeader, headerLinesOf } from '../http/header-lines.ts'
 import { warnOfSettings } from '../json/named-values.ts'
 import type { WritableFormat } from '../pipeline/format.ts'
 import { forRequest } from '../pipeline/selection.ts'
+import { watchHeap } from '../text/heap.ts'
 import { type Input, isBase64, joinLines, trimBlanks } from '../text/input.ts'
 import { GUESSED } from '../text/line-spelling.ts'
 
@@ -46,11 +41,12 @@ export const header: WritableFormat = {
         lines.map(({ text }) => text),
         warn,
       )
+    let count = 0
     const pairs = lines.flatMap((line) =>
-      line.text
-        .replace(COOKIE_PREFIX, '')
-        .split(';')
-        .map((text) => ({ ...line, text })),
+      splitHeader(line.text.replace(COOKIE_PREFIX, '')).map((text) => {
+        watchHeap(count++)
+        return { ...line, text }
+      }),
     )
     const holdsMore = all.length > 1
     const items = withFirstLast(pairs, ({ text }) => text).concat(

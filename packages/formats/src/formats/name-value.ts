@@ -1,6 +1,8 @@
 /** `{ name: value }`, as from requests' `dict_from_cookiejar`. */
+
 import { type CookieRecord, isObject } from '@jarkeep/core'
 import { checkName } from '../http/cookie-pairs.ts'
+import { Mentions, siteOf } from '../http/site.ts'
 import { readCookieObject } from '../json/cookie-object.ts'
 import { isNamesAndValues } from '../json/find-jar.ts'
 import { warnOfOtherMap } from '../json/named-values.ts'
@@ -33,6 +35,11 @@ export const nameValue: WritableFormat = {
       throw input.mismatch('a JSON object of names and values')
     }
     warnOfOtherMap(Object.entries(json as object), warn)
+    // A key such as `url` is read as a cookie's name, but may have been meant as the site.
+    const mentions = new Mentions()
+    for (const [name, value] of Object.entries(json as object)) {
+      if (/^(url|host|domain)$/i.test(name) && typeof value === 'string' && siteOf(value, 'url')) mentions.add(value)
+    }
     return {
       items: Object.entries(json as object).map(([name, value]): Pair => ({ name, value })),
       read(pair: Pair, context) {
@@ -40,6 +47,7 @@ export const nameValue: WritableFormat = {
         if (!context.url && !context.inPlace)
           throw urlRequired('This JSON object was taken for the names and values of cookies')
         checkName(pair.name, context)
+        mentions.check(context.url, context)
         return readCookieObject(pair, eitherToWire, context)
       },
       write: ({ key, value }): Pair => ({ name: key, value }),

@@ -6,19 +6,12 @@ import { SET_COOKIE_PREFIX } from '../http/header-lines.ts'
 import { readSetCookie } from '../http/set-cookie-value.ts'
 import { nameOf } from '../pipeline/entry.ts'
 import { fromSeconds, isNumeric, toSeconds } from '../pipeline/expiry.ts'
-import {
-  type Entry,
-  type Format,
-  type ReadContext,
-  Skip,
-  type WritableFormat,
-  type WriteContext,
-} from '../pipeline/format.ts'
+import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../pipeline/format.ts'
 import type { Warn } from '../pipeline/warnings.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
 import { hasLostLineBreaks } from '../text/line-breaks.ts'
 import { GUESSED, type LineSpelling, pythonSpelling, RAW } from '../text/line-spelling.ts'
-import { heldToWire, textToWire, wireToText } from '../text/spelling.ts'
+import { textToWire, wireToText } from '../text/spelling.ts'
 
 /** No one spelling of session cookies and of HttpOnly suits all three readers. */
 type Tool = 'curl' | 'Python' | 'Wget'
@@ -26,6 +19,8 @@ type Tool = 'curl' | 'Python' | 'Wget'
 const HEADER = /^#[ \t]*(Netscape )?HTTP Cookie File/im
 const COOKIE_LINE = /[ \t](TRUE|FALSE)[ \t]+(\/[^\t\r\n]{0,999}?[ \t]+)?(TRUE|FALSE)[ \t]/i
 const HTTP_ONLY = /^ *#HttpOnly_/i
+/** `cat` puts the next file's header on the last line of one that has no final line break. */
+const NEXT_FILE = /(\xef\xbb\xbf)?# (Netscape )?HTTP Cookie File ?$/
 const FLAG = /^(TRUE|FALSE)$/i
 /** The line that tough-cookie-file-store puts in its header. Old releases of Python did too. */
 const PERCENT_CODED_HEADER = '# http://www.netscape.com/newsref/std/cookie_spec.html'
@@ -57,7 +52,7 @@ function spellingOf(tool: Tool, input: Input): LineSpelling {
   return writer.isCertain ? spellingBy(writer.tool) : { ...spellingBy(tool), toWire: GUESSED.toWire }
 }
 
-function columnsOf(line: string): string[] {
+export function columnsOf(line: string): string[] {
   const columns = line.split('\t', 20).map(trimBlanks)
   while (columns.length > 7 && columns.at(-1) === '') columns.pop()
   const isTabbed = FLAG.test(columns[1] ?? '') && FLAG.test(columns[3] ?? '')
@@ -93,7 +88,7 @@ function readLine(line: string, toWire: (field: string) => string, context: Read
   if (trimmed === '' || (trimmed.startsWith('#') && !httpOnly)) return undefined
   if (SET_COOKIE_PREFIX.test(line)) return readSetCookie(wireToText(line).replace(SET_COOKIE_PREFIX, ''), context)
 
-  const columns = columnsOf(httpOnly ? line.replace(HTTP_ONLY, '') : line)
+  const columns = columnsOf(line.replace(HTTP_ONLY, '').replace(NEXT_FILE, ''))
   const [domain = '', subdomains = '', path = '', secure = '', expiry = '', name = '', value = ''] = columns
   if (expiry !== '' && !isNumeric(expiry)) throw new Skip('its expiry is not a number of seconds')
   const hostOnly = subdomains.toUpperCase() === 'FALSE'
@@ -103,7 +98,7 @@ function readLine(line: string, toWire: (field: string) => string, context: Read
       'A domain has a leading dot beside FALSE. As in curl, it is host-only: write TRUE for subdomains.',
     )
   }
-  if (expiry === '-1')
+  if (Number(expiry) === -1)
     context.warn('expiry', 'An expiry of -1 was taken for a session cookie, though curl would drop it.')
   const pair = pythonPair(toWire(name), toWire(value), context)
   return {
@@ -114,7 +109,7 @@ function readLine(line: string, toWire: (field: string) => string, context: Read
     path: wireToText(path),
     secure: secure.toUpperCase() === 'TRUE',
     httpOnly,
-    expiresAt: Number(expiry) === 0 || expiry === '-1' ? undefined : fromSeconds(Number(expiry), context.warn),
+    expiresAt: Number(expiry) === 0 || Number(expiry) === -1 ? undefined : fromSeconds(Number(expiry), context.warn),
   }
 }
 
@@ -137,7 +132,7 @@ function writeLine(record: CookieRecord, tool: Tool, spelling: LineSpelling, con
   ].join('\t')
 }
 
-function linesOf(input: Input): { items: string[]; lineOf(index: number): number; isEmptyJar(): boolean } {
+export function linesOf(input: Input): { items: string[]; lineOf(index: number): number; isEmptyJar(): boolean } {
   if (!isCookiesTxt(input)) throw input.mismatch('a cookies.txt file')
   const items = input.lines()
   return { items, lineOf: (index) => index + 1, isEmptyJar: () => !items.some((line) => COOKIE_LINE.test(line)) }
@@ -176,18 +171,3 @@ function dialect(tool: Tool, description: string): WritableFormat {
 export const netscape = dialect('curl', 'cookies.txt for curl and yt-dlp')
 export const netscapePython = dialect('Python', "cookies.txt for Python's MozillaCookieJar")
 export const netscapeWget = dialect('Wget', 'cookies.txt for Wget')
-
-function percentDecoded(field: string): string {
-  try {
-    return heldToWire(decodeURIComponent(wireToText(field)))
-  } catch {
-    throw new Skip('its name or value is not valid percent-coding')
-  }
-}
-
-/** Never detected: decoding a file that is not coded would change its values. */
-export const percentCoded: Format = {
-  description: 'its percent-coded cookies.txt, if named',
-  detect: () => false,
-  open: (input) => ({ ...linesOf(input), read: (line: string, context) => readLine(line, percentDecoded, context) }),
-}

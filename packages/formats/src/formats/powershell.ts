@@ -1,6 +1,7 @@
 /** "Copy as PowerShell": a line for each cookie, with its name, value, path and domain. It is never run. */
+import { warnIfDecoded } from '../habits/firefox.ts'
 import { noCookiesIn } from '../pipeline/entry.ts'
-import { type Entry, type Format, Skip } from '../pipeline/format.ts'
+import { type Entry, type Format, type ReadContext, Skip } from '../pipeline/format.ts'
 import { closingQuote } from '../syntax/loose-json.ts'
 import { mixedToText, textToWire } from '../text/spelling.ts'
 
@@ -36,7 +37,16 @@ export const powershell: Format = {
   detect: ({ head }) => START.test(head),
   open(input) {
     const items = input.lines()
-    if (items.some((line) => COOKIE_LINE.test(line))) return { items, lineOf: (index) => index + 1, read: readLine }
+    // Chrome sets `$session.UserAgent`.
+    const isFirefox = items.some((line) => /^[ \t]*-UserAgent /.test(line))
+    const read = (line: string, context: ReadContext) => {
+      const entry = readLine(line)
+      if (!entry || !isFirefox) return entry
+      warnIfDecoded(entry, context)
+      // Firefox gives every cookie the host of the request.
+      return { ...entry, isScopeGuessed: !entry.domain?.startsWith('.') }
+    }
+    if (items.some((line) => COOKIE_LINE.test(line))) return { items, lineOf: (index) => index + 1, read }
     if (!powershell.detect(input)) throw input.mismatch('a PowerShell command')
     throw noCookiesIn(
       "The PowerShell command's session",

@@ -26,7 +26,9 @@ export const selenium: WritableFormat = {
       if (context.url) return { ...cookie, domain: undefined }
       context.warn(
         'scope',
-        `ChromeDriver will not keep ${nameOf(record)} host-only. Give the page's "url" to avoid that.`,
+        `ChromeDriver will not keep ${nameOf(record)} host-only, unless the file is written for one page.`,
+        undefined,
+        { option: 'url', advice: `Give the page's "url".` },
       )
       return cookie
     },

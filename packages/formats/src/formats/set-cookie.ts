@@ -1,14 +1,16 @@
 /** `Set-Cookie` headers, one a line, alone or in a dump of responses, which may show their requests too. */
+
 import type { CookieRecord } from '@jarkeep/core'
 import { domainMatch, pathMatch } from 'tough-cookie'
 import { pairsOf, readPair } from '../http/cookie-pairs.ts'
+import { pageOf } from '../http/dump.ts'
 import {
   COOKIE_PREFIX,
   checkNotContinuation,
   type HeaderLine,
   hasHeader,
   headerLinesOf,
-  pageOf,
+  OTHER_LINE,
   SET_COOKIE_PREFIX,
 } from '../http/header-lines.ts'
 import { hasAttributes, readSetCookie, splitJoined } from '../http/set-cookie-value.ts'
@@ -24,13 +26,12 @@ import {
 } from '../pipeline/format.ts'
 import { decodedPath, forHost } from '../pipeline/selection.ts'
 import type { Warn } from '../pipeline/warnings.ts'
+import { watchHeap } from '../text/heap.ts'
 import { type Input, joinLines } from '../text/input.ts'
 import { GUESSED } from '../text/line-spelling.ts'
 import { textToWire, wireToText } from '../text/spelling.ts'
 
 const PAIR = /^ *[^\s=;:<{["'`]+=/
-const OTHER_HEADER =
-  /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[A-Z]+ \S+ HTTP\/|(:?[\w-]+|Request (URL|Method)|Status Code|Remote Address|Referrer Policy):( |$))/
 /** The settings of one name that a request's cookie is compared with. The bound keeps a hostile dump linear. */
 const MAX_OF_ONE_NAME = 50
 
@@ -61,10 +62,14 @@ function writeLine(record: CookieRecord, { url, warn }: WriteContext): string {
 
 function itemsOf(lines: readonly HeaderLine[], warn: Warn): Item[] {
   const isAlone = lines.filter(({ text }) => SET_COOKIE_PREFIX.test(text) || PAIR.test(text)).length === 1
+  let count = 0
   return lines.flatMap((line): Item | Item[] => {
     const { text, isBody } = line
     if (COOKIE_PREFIX.test(text) && !isBody) {
-      return pairsOf(text.replace(COOKIE_PREFIX, '')).map((pair) => ({ ...line, text: pair, wasSent: true }))
+      return pairsOf(text.replace(COOKIE_PREFIX, '')).map((pair) => {
+        watchHeap(count++)
+        return { ...line, text: pair, wasSent: true }
+      })
     }
     if (isBody || !text.includes(',') || !(SET_COOKIE_PREFIX.test(text) || PAIR.test(text))) return line
     const headers = splitJoined(text.replace(SET_COOKIE_PREFIX, ''), isAlone, warn)
@@ -76,7 +81,7 @@ function readLine(line: HeaderLine, context: ReadContext): Entry | undefined {
   const { text, isBody } = line
   if (!isBody) checkNotContinuation(line)
   const isLabelled = SET_COOKIE_PREFIX.test(text)
-  if (!isLabelled && (isBody ? !COOKIE_PREFIX.test(text) : OTHER_HEADER.test(text))) return undefined
+  if (!isLabelled && (isBody ? !COOKIE_PREFIX.test(text) : OTHER_LINE.test(text))) return undefined
   if (isBody) throw new Skip("it comes after the end of a response's headers")
   if (!isLabelled && !PAIR.test(text)) throw new Skip('it is not a Set-Cookie header')
   return readSetCookie(wireToText(text).replace(SET_COOKIE_PREFIX, ''), { url: pageOf(line, context) })
@@ -84,7 +89,8 @@ function readLine(line: HeaderLine, context: ReadContext): Entry | undefined {
 
 function settingsByName(items: readonly Item[], { url }: ReadContext): Map<string, Entry[]> {
   const settings = new Map<string, Entry[]>()
-  for (const item of items.filter(({ wasSent }) => !wasSent)) {
+  for (const [index, item] of items.filter(({ wasSent }) => !wasSent).entries()) {
+    watchHeap(index)
     const entry = attempt(() => readLine(item, { url, warn: () => {} }))
     if (!entry || entry instanceof Skip) continue
     settings.set(entry.key, [entry, ...(settings.get(entry.key) ?? [])].slice(0, MAX_OF_ONE_NAME))

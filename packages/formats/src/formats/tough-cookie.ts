@@ -1,9 +1,11 @@
 /** tough-cookie's own JSON: `jar.serialize()`, and the same cookies nested as tough-cookie-file-store keeps them. */
+
 import { type CookieRecord, FIRST_ORDER, isObject, toCookie, toRecord } from '@jarkeep/core'
 import { Cookie } from 'tough-cookie'
-import { flagOf, warnOfUnread } from '../json/cookie-fields.ts'
+import { flagOf, warnOfMentions, warnOfUnread } from '../json/cookie-fields.ts'
 import { isNumeric } from '../pipeline/expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat } from '../pipeline/format.ts'
+import { watchHeap } from '../text/heap.ts'
 import { jsonBytes } from '../text/input.ts'
 
 type Serialized = Record<string, unknown>
@@ -20,11 +22,13 @@ export function isOldJar(jar: unknown): boolean {
   return isObject(jar) && typeof jar.version === 'string' && /^tough-cookie@[0-4]\./.test(jar.version)
 }
 
-export function readSerialized(item: unknown, countsFromCreation: boolean, { warn, inPlace }: ReadContext): Entry {
+export function readSerialized(item: unknown, countsFromCreation: boolean, context: ReadContext): Entry {
+  const { warn, inPlace } = context
   const isText = (field: unknown) => field === undefined || typeof field === 'string'
   const cookie = isSerialized(item) && [item.key, item.value].every(isText) ? fromJson(coerced(item)) : undefined
   if (!cookie) throw new Skip('it is not a serialized Cookie')
   if (!inPlace) warnOfUnread(item as Serialized, (name) => READ_FIELDS.test(name), Boolean(cookie.domain), warn)
+  if (!inPlace && !cookie.domain) warnOfMentions(item as Serialized, context)
   if (cookie.expires instanceof Date && Number.isNaN(cookie.expires.getTime())) {
     warn('expiry', 'An expiry is not a date. As in tough-cookie, that cookie never expires.')
   }
@@ -98,7 +102,10 @@ interface Leaf {
 
 function leavesOf(json: unknown, keys: string[] = []): Leaf[] {
   if (keys.length === 3 || !isObject(json)) return [{ keys, json }]
-  return Object.entries(json).flatMap(([name, child]) => leavesOf(child, [...keys, name]))
+  return Object.keys(json).flatMap((name, index) => {
+    watchHeap(index)
+    return leavesOf(json[name], [...keys, name])
+  })
 }
 
 /** That package files a cookie that has no path under "null", "undefined" or "". */

@@ -1,5 +1,7 @@
 /** What the browser tools share when they hand a cookie to Chromium. */
+
 import type { CookieRecord } from '@jarkeep/core'
+import { checkPrefix } from '../pipeline/acceptance.ts'
 import { dottedDomain, nameOf, titledSameSite } from '../pipeline/entry.ts'
 import { Skip, type WriteContext } from '../pipeline/format.ts'
 import { isWireUtf8, wireToText } from '../text/spelling.ts'
@@ -22,7 +24,10 @@ export function toBrowserCookie(record: CookieRecord, { warn, inPlace }: WriteCo
   if (/^ | $/.test(key) || /^ | $/.test(value)) throw new Skip('browsers refuse spaces around a name or value')
   if (path.length > 1024 || /;| $/.test(path)) throw new Skip('browsers refuse its path')
   if (key === '' && /=|^__(secure|host|http)-/i.test(value)) throw new Skip('browsers refuse this value with no name')
-  if (breaksPrefixRule(record)) throw new Skip('it breaks the rules of its __Secure-, __Host- or __Http- prefix')
+  // A store that lives in the file has not checked this yet.
+  if (inPlace) checkPrefix(record)
+  if (/^__(host-)?http-/i.test(key) && !(secure && httpOnly))
+    throw new Skip('its prefix, __Http-, needs the Secure and HttpOnly flags')
   if (!isWireUtf8(key + value))
     warn('encoding', `The cookie ${nameOf(record)} is not UTF-8, but a browser will send it so.`)
 
@@ -40,10 +45,4 @@ export function toBrowserCookie(record: CookieRecord, { warn, inPlace }: WriteCo
     secure,
     sameSite,
   }
-}
-
-function breaksPrefixRule({ key, secure, httpOnly, hostOnly, path }: CookieRecord): boolean {
-  if (/^__(secure|host|http)-/i.test(key) && !secure) return true
-  if (/^__(host-)?http-/i.test(key) && !httpOnly) return true
-  return /^__host-/i.test(key) && (!hostOnly || path !== '/')
 }

@@ -1,5 +1,7 @@
 /** The `name=value` pairs of a `Cookie` header, wherever it is found. */
-import { type CookieFile, type Entry, type ReadContext, Skip } from '../pipeline/format.ts'
+
+import { type Entry, type ReadContext, Skip } from '../pipeline/format.ts'
+import { checkHeapToSplit } from '../text/heap.ts'
 import { trimBlanks } from '../text/input.ts'
 import { isPaddedToken } from '../text/tokens.ts'
 
@@ -46,11 +48,19 @@ export function withFirstLast<T>(items: readonly T[], pairOf: (item: T) => strin
   return repeats.concat(firsts)
 }
 
-export function pairsOf(header: string): string[] {
-  return withFirstLast(header.split(';'), String)
+/** A pair's text, and what readers keep with it. */
+const PAIR_BYTES = 200
+
+export function splitHeader(header: string): string[] {
+  checkHeapToSplit(header, /;/g, PAIR_BYTES)
+  return header.split(';')
 }
 
-function byNovelty<T>(items: readonly T[], pairOf: (item: T) => string): { firsts: T[]; repeats: T[] } {
+export function pairsOf(header: string): string[] {
+  return withFirstLast(splitHeader(header), String)
+}
+
+export function byNovelty<T>(items: readonly T[], pairOf: (item: T) => string): { firsts: T[]; repeats: T[] } {
   const seen = new Set<string>()
   const firsts: T[] = []
   const repeats: T[] = []
@@ -61,30 +71,4 @@ function byNovelty<T>(items: readonly T[], pairOf: (item: T) => string): { first
     seen.add(name)
   }
   return { firsts, repeats }
-}
-
-/** A request that was copied as code. */
-export interface CopiedRequest {
-  /** `undefined` if the code does not name one that can be read. */
-  url: URL | undefined
-  /** Its `Cookie` header, in wire spelling. */
-  cookies: string
-}
-
-type Sent = { pair: string; domain: string | undefined } | Skip
-
-/** The cookies of each request, as host-only cookies of its host. A later request has the newer value. */
-export function openRequests(requests: readonly CopiedRequest[]): CookieFile<Sent> {
-  const repeated = new Skip('an earlier cookie in the request has its name, and only one can be kept', 'duplicate')
-  return {
-    items: requests.flatMap(({ url, cookies }) => {
-      const { firsts, repeats } = byNovelty(cookies.split(';').filter(trimBlanks), String)
-      return [...firsts.map((pair) => ({ pair, domain: url?.hostname })), ...repeats.map(() => repeated)]
-    }),
-    read(item, context) {
-      if (item instanceof Skip) throw item
-      const entry = readPair(item.pair, String, context)
-      return entry && { ...entry, domain: item.domain, isScopeGuessed: true }
-    },
-  }
 }

@@ -1,7 +1,9 @@
 /** HTTP headers as text: a dump of requests and responses, `curl -v`, or a selection in a browser's header panel. */
-import { type ReadContext, Skip } from '../pipeline/format.ts'
-import type { Input } from '../text/input.ts'
-import { pageAt, type Site, siteOf } from './site.ts'
+
+import { Skip } from '../pipeline/format.ts'
+import { watchHeap } from '../text/heap.ts'
+import { type Input, trimBlanks } from '../text/input.ts'
+import { DumpReader, MENTION, type Position, REQUEST_LINE } from './dump.ts'
 import { continuationOf } from './wrapped-header.ts'
 
 /** `curl -v` puts `>` before a request's headers, and `<` before a response's. */
@@ -9,33 +11,14 @@ export const COOKIE_PREFIX = /^[ \t]*(> )?Cookie:/i
 export const SET_COOKIE_PREFIX = /^[ \t]*(< )?Set-Cookie:/i
 /** A panel has each header's name on one line, and its value on the next. */
 const PANEL_COOKIE = /^[ \t]*((?:set-)?cookie):?[ \t]*[\r\n]+[ \t]*[^\s=:]+=/gim
-const PANEL_NAME = /^[ \t]*((?:set-)?cookie|host|:authority|:path|request url):?[ \t]*$/i
-const REQUEST_LINE = /^[ \t]*(?:> )?[A-Z]+ (\S{1,8000}) HTTP\/\d/
-const STATUS_LINE = /^[ \t]*(?:< )?HTTP\/[\d.]+ (\d)\d\d/
-const HOST = /^[ \t]*(?:> )?(?:Host|:authority): *(\S{1,300})[ \t]*$/i
-const ADDRESS = /^[ \t]*Request URL:[ \t]*(\S+)/i
-/** A terminal shows the command, perhaps after a prompt, above what it printed. */
-const COMMAND = /^(?:(?:[^<>#]\S{0,200} ){0,3}[^\s<>]{0,200}[$%] )?curl(?:\.exe)? /
-/** As many as curl follows. */
-const MAX_REDIRECTS = 50
+const PANEL_NAME = /^[ \t]*((?:set-)?cookie|host|:authority|:path|request url|origin|referer):?[ \t]*$/i
+/** A line of a dump that holds no cookie, unless its header is one of the two above. */
+export const OTHER_LINE =
+  /^[ \t]*([<>*] |[<>*]?$|#|HTTP\/|[A-Z]+ \S+ HTTP\/|(:?[\w-]+|Request (URL|Method)|Status Code|Remote Address|Referrer Policy):( |$))/
 
-/** What the text says of a request. It is filled in as lines go by, since `Host` may come after `Cookie`. */
-interface Request {
-  host?: Site
-  /** The whole URL, as a panel or a request to a proxy gives it. */
-  address?: Site
-  path?: string
-  /** How many redirects had led to it. */
-  readonly after: number
-}
-
-export interface HeaderLine {
+export interface HeaderLine extends Position {
   text: string
   number?: number
-  request?: Request
-  /** The `Location` of each redirect that came before the line. */
-  redirects?: readonly string[]
-  isBody?: boolean
   /** It comes straight after a `Cookie` header, and may be the rest of it. */
   mayContinueCookie?: boolean
 }
@@ -66,6 +49,7 @@ function joinedLinesOf(input: Input): { lines: string[]; doubtfulLines: Set<numb
   while (lines.length < written.length) {
     const index = lines.length
     const line = written[index] ?? ''
+    watchHeap(index)
     if (isPanel && line === '') {
       lines.push('#')
       continue
@@ -83,68 +67,31 @@ function joinedLinesOf(input: Input): { lines: string[]; doubtfulLines: Set<numb
 }
 
 function isTelling(line: string): boolean {
-  return [COOKIE_PREFIX, SET_COOKIE_PREFIX, HOST, ADDRESS, REQUEST_LINE].some((pattern) => pattern.test(line))
+  return [COOKIE_PREFIX, SET_COOKIE_PREFIX, MENTION, REQUEST_LINE].some((pattern) => pattern.test(line))
 }
 
-const siteBy = (pattern: RegExp, line: string) => siteOf(pattern.exec(line)?.[1] ?? '')
-
-/** Of several URLs, any may be a proxy's or a referrer's. */
-function addressInCommand(line: string): Site | undefined {
-  const [address, ...others] = line.match(/https?:\/\/[^\s'"]+/g) ?? []
-  return address && others.length === 0 && !address.includes('$') ? siteOf(address) : undefined
-}
-
-/** Bodies hold no cookies, and a cookie belongs to the request or response that it is in. */
+/**
+ * The lines that may hold cookies, each with its place among the requests and responses. A dump can have millions of
+ * other lines, so of those only the first is given, to show that there is more than cookies.
+ */
 export function headerLinesOf(input: Input): HeaderLine[] {
-  let request: Request = { after: 0 }
-  let redirects: readonly string[] = []
-  let location: string | undefined
-  let part: 'outside' | 'headers' | 'redirect' | 'body' = 'outside'
   const { lines, doubtfulLines } = joinedLinesOf(input)
-  return lines.map((text, index) => {
-    if (COMMAND.test(text)) {
-      request = { address: addressInCommand(text), after: 0 }
-      redirects = []
-      location = undefined
-      part = 'outside'
-      return { text: '#', number: index + 1 }
-    }
-    const status = STATUS_LINE.exec(text)?.[1]
-    const path = REQUEST_LINE.exec(text)?.[1]
-    const host = siteBy(HOST, text)
-    const address = siteBy(ADDRESS, text)
-    if (status || path) {
-      if (location && redirects.length < MAX_REDIRECTS) redirects = [...redirects, location]
-      location = undefined
-      part = path ? 'outside' : status === '3' ? 'redirect' : 'headers'
-      if (path) request = { path, address: /^https?:/i.test(path) ? siteOf(path) : undefined, after: redirects.length }
-    } else if (part !== 'outside' && /^<? ?$/.test(text)) part = 'body'
-    else if (part === 'redirect') location = /^[ \t]*(?:< )?Location: *(\S{1,8000})/i.exec(text)?.[1] ?? location
-    else if (part === 'outside' && host) {
-      if (request.host) request = { after: redirects.length }
-      request.host = host
-    } else if (part === 'outside' && address) {
-      if (request.address || request.host) request = { after: redirects.length }
-      request.address = address
-    } else if (part === 'outside') request.path ??= /^:path: *(\S{1,8000})/.exec(text)?.[1]
-    return {
-      text,
-      number: index + 1,
-      request,
-      redirects,
-      isBody: part === 'body',
-      mayContinueCookie: doubtfulLines.has(index),
-    }
+  const dump = new DumpReader()
+  const found: HeaderLine[] = []
+  let hasOther = false
+  lines.forEach((written, index) => {
+    watchHeap(index)
+    const text = dump.advance(written) ? written : '#'
+    const mayContinueCookie = doubtfulLines.has(index)
+    const isCookie = COOKIE_PREFIX.test(text)
+    const { request, redirects, isBody } = dump
+    const isOther =
+      !isCookie && !mayContinueCookie && !SET_COOKIE_PREFIX.test(text) && (isBody || OTHER_LINE.test(text))
+    if (isOther && (hasOther || trimBlanks(text) === '')) return
+    hasOther ||= isOther
+    const line = { text, number: index + 1, request, redirects, isBody, mayContinueCookie }
+    found.push(line)
+    if (isCookie) dump.noteCookie(line)
   })
-}
-
-/** The URL that a line belongs to. A host in the text outranks `url`, which must not move a site's cookies to another. */
-export function pageOf({ request, redirects = [] }: HeaderLine, { url, warn }: ReadContext): URL | undefined {
-  const follow = (from: URL | undefined, to: string) => (URL.canParse(to, from?.href) ? new URL(to, from) : from)
-  const site = request?.address ?? request?.host
-  if (!request || !site) return redirects.reduce(follow, url)
-  // After a redirect, another host is to be expected.
-  const page = new URL(pageAt(site, { url, warn: request.after === 0 ? warn : () => {} }))
-  page.pathname = /^\/[^?#]*/.exec(request.path ?? '')?.[0] ?? page.pathname
-  return redirects.slice(request.after).reduce(follow, page)
+  return found
 }

@@ -1,5 +1,7 @@
 /** The value of a `Set-Cookie` header, wherever it is found. */
-import { Cookie, defaultPath, domainMatch, getPublicSuffix } from 'tough-cookie'
+
+import { Cookie, defaultPath, domainMatch } from 'tough-cookie'
+import { isPublicSuffix, registrableDomain } from '../pipeline/acceptance.ts'
 import { canonicalHost, isIP, isPartitioned, sameSiteOf } from '../pipeline/entry.ts'
 import { clampTime } from '../pipeline/expiry.ts'
 import { type Entry, type ReadContext, Skip } from '../pipeline/format.ts'
@@ -27,8 +29,8 @@ export function readSetCookie(text: string, { url }: Pick<ReadContext, 'url'>, n
     key: eitherToWire(cookie.key),
     value: eitherToWire(cookie.value),
     domain: domain ?? (url && canonicalHost(url.hostname)),
-    // To a browser, `Domain=localhost` or an address means that host alone.
-    hostOnly: !domain?.includes('.') || isIP(domain) !== 0,
+    // To a browser, `Domain=localhost`, an address, or a public suffix that is the host itself means that host alone.
+    hostOnly: !domain || isIP(domain) !== 0 || (isPublicSuffix(domain) ? url !== undefined : !domain.includes('.')),
     path: cookie.path ?? (url && defaultPath(decodedPath(url))),
     expiresAt: cookie.maxAge == null ? expires : clampTime(maxAge > 0 ? now + maxAge * 1000 : 0),
     secure: cookie.secure,
@@ -41,8 +43,7 @@ export function readSetCookie(text: string, { url }: Pick<ReadContext, 'url'>, n
 /** RFC 6265 §5.3 steps 5 and 6. */
 function mayUseDomain(host: string, domain: string): boolean {
   if (host === domain) return true
-  const isPublic = !getPublicSuffix(domain, { allowSpecialUseDomain: true, ignoreError: true })
-  return !isIP(host) && !isPublic && domainMatch(host, domain, false) === true
+  return !isIP(host) && registrableDomain(domain) !== undefined && domainMatch(host, domain, false) === true
 }
 
 /** A value without its header's name is told from a `Cookie` value by having attributes, and nothing else. */

@@ -1,7 +1,10 @@
-/** The site that an input names beside its cookies. It outranks `url`, which must not move a login to another site. */
+/**
+ * The site that an input names beside its cookies. It outranks `url`, which must not move a login to another site. A
+ * site is only taken from what is certainly one. Anything less is a mention, which is warned of if `url` differs.
+ */
 import { quote } from '@jarkeep/core'
-import { namedValuesIn } from '../json/named-values.ts'
-import type { Entry, ReadContext } from '../pipeline/format.ts'
+import { registrableDomain } from '../pipeline/acceptance.ts'
+import type { ReadContext } from '../pipeline/format.ts'
 
 export interface Site {
   readonly url: URL
@@ -9,35 +12,23 @@ export interface Site {
   readonly kind: 'page' | 'host' | 'domain' | 'dotted'
 }
 
-/** A single word could be anything, so it only counts as a host if it is localhost. */
-const HOST_NAME = /^(?:localhost|[\w-]+\.[\w.-]+|\[[\da-f:]+\])(?::\d+)?$/i
-const MAX_URL = 2000
-/** The surest first. `Origin` and `Referer` are not here, as they name the page that a request came from. */
-const SITE_KEYS = [/^(host|hostname|:?authority)$/i, /^((request|base)[ _-]?)?ur[li]$/i, /^(domain|site)$/i]
+/** Where a site is written. A single word could be anything, except in a `Host` header or before a port. */
+export type SiteField = 'header' | 'host' | 'url' | 'domain'
 
-export function siteOf(written: string, isDomain = false): Site | undefined {
+const HOST_NAME = /^(?:localhost|[\w-]+\.[\w.-]+|\[[\da-f:]+\]|[\w-]+(?=:\d))(?::\d+)?$/i
+const MAX_URL = 2000
+
+export function siteOf(written: string, field: SiteField): Site | undefined {
   const isPage = /^(https?|wss?):\/\//i.test(written)
-  const host = written.replace(/^\./, '')
-  if (!isPage && (host.length > MAX_URL || !HOST_NAME.test(host))) return undefined
+  const host = written.replace(/^\.(?![./])/, '').replace(field === 'url' ? /[/?#].*/s : /^$/, '')
+  const isHost = host.length <= MAX_URL && (HOST_NAME.test(host) || (field === 'header' && /^[\w-]+$/.test(host)))
   const address = isPage ? written : `https://${host}`
-  if (!URL.canParse(address)) return undefined
+  if (!(isPage || isHost) || !URL.canParse(address)) return undefined
   const { origin, pathname } = new URL(address)
   // The URL is gone through again for each cookie, so its length is bounded.
   if (origin.length > MAX_URL) return undefined
   const url = new URL(origin + pathname.slice(0, MAX_URL))
-  return { url, kind: isPage ? 'page' : host !== written ? 'dotted' : isDomain ? 'domain' : 'host' }
-}
-
-/** The site that is named in an object, or in a list of headers. */
-export function siteIn(container: unknown): Site | undefined {
-  const pairs = namedValuesIn(container)
-  for (const key of SITE_KEYS) {
-    for (const [name, value] of pairs) {
-      const site = typeof value === 'string' && key.test(name) && siteOf(value, key.test('domain'))
-      if (site) return site
-    }
-  }
-  return undefined
+  return { url, kind: isPage ? 'page' : written.startsWith('.') ? 'dotted' : field === 'domain' ? 'domain' : 'host' }
 }
 
 /** The page that the site's cookies belong to. `url` may only say more exactly where in the site that is. */
@@ -46,14 +37,32 @@ export function pageAt(site: Site, { url, warn }: ReadContext): URL {
   const { hostname } = site.url
   if (url.hostname === hostname) return site.kind === 'page' ? site.url : url
   if ((site.kind === 'domain' || site.kind === 'dotted') && url.hostname.endsWith(`.${hostname}`)) return url
-  warn('scope', `The input names the host ${quote(hostname)}, which was used in place of the "url".`)
+  warn('scope', `The input names the host ${quote(hostname)}, which was used in place of ${quote(url.hostname)}.`)
   return site.url
 }
 
-/** Gives the site to a cookie that has no domain of its own. */
-export function atSite(entry: Entry, site: Site | undefined, context: ReadContext): Entry {
-  if (!site || entry.domain || context.inPlace) return entry
-  const page = pageAt(site, context)
-  const hostOnly = site.kind !== 'dotted' || page !== site.url
-  return { ...entry, domain: page.hostname, hostOnly, isScopeGuessed: hostOnly }
+const ownerOf = (host: string) => registrableDomain(host) ?? host
+
+/** The registrable domains that an input may name, as in a `Referer`. */
+export class Mentions {
+  readonly #domains = new Set<string>()
+
+  /** Text that cannot be read as a site, such as `$HOST`, counts as another site than any. */
+  add(written: string): this {
+    // Of two domains one differs from any host, so more add nothing.
+    if (this.#domains.size > 1) return this
+    const host = siteOf(written.replace(/^\/\//, ''), 'url') ?? siteOf(written, 'header')
+    this.#domains.add(host ? ownerOf(host.url.hostname) : '')
+    return this
+  }
+
+  /** Warns if cookies go to this page though another site is mentioned. */
+  check(page: URL | undefined, { warn }: ReadContext): void {
+    if (!page || this.#domains.size === 0) return
+    if (this.#domains.size === 1 && this.#domains.has(ownerOf(page.hostname))) return
+    warn(
+      'scope',
+      `Cookies were given to ${quote(page.hostname)}, but the input may name another site. Check whose they are.`,
+    )
+  }
 }

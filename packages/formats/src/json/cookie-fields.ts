@@ -1,7 +1,9 @@
 /** The one table of how tools spell the fields of a cookie object, and of what some of them mean by them. */
 import { isObject, quote } from '@jarkeep/core'
-import { Skip } from '../pipeline/format.ts'
+import { Mentions } from '../http/site.ts'
+import { type ReadContext, Skip } from '../pipeline/format.ts'
 import type { Warn } from '../pipeline/warnings.ts'
+import { addMentions } from './site-fields.ts'
 
 /** An object's fields by `plainName`, so that `httpOnly`, `HttpOnly` and `http_only` agree. */
 export type Fields = ReadonlyMap<string, unknown>
@@ -100,20 +102,36 @@ const KNOWN = new Set<string>(Object.values(SPELLINGS).flat())
 
 export const isKnownField = (name: string): boolean => KNOWN.has(name) || KNOWN.has(plainName(name))
 
-/** Warns of each field that was not read but sounds as if it bore on the cookie's scope, expiry or flags. */
+/**
+ * Warns of each field that was not read but sounds as if it bore on the cookie's scope, expiry or flags. Such fields may
+ * also be one level down, as in `options`.
+ */
 export function warnOfUnread(item: object, isRead: (name: string) => boolean, hasDomain: boolean, warn: Warn): void {
-  for (const [name, value] of Object.entries(item)) {
-    if (value == null || value === '' || isRead(name)) continue
+  const check = (name: string, value: unknown, label: string) => {
     const plain = plainName(name)
-    if (!MATTERS.test(plain) || HARMLESS.test(plain)) continue
+    if (value == null || value === '' || !MATTERS.test(plain) || HARMLESS.test(plain)) return
     if (!hasDomain && typeof value === 'string' && NAMES_A_SITE.test(plain)) {
-      throw new Skip('its site is in a field that is not known. Rename that field to "domain"', 'scope')
+      throw new Skip('its site is in a field that is not known. Give it a "domain" beside its name', 'scope')
     }
     warn(
       'field-lost',
-      `The field ${quote(name)} is not known and was ignored, though it may bear on scope, expiry or flags.`,
+      `The field ${quote(label)} is not known and was ignored, though it may bear on scope, expiry or flags.`,
     )
   }
+  for (const [name, value] of Object.entries(item)) {
+    if (isRead(name)) continue
+    check(name, value, name)
+    if (isObject(value) && plainName(name)) for (const inner of Object.keys(value)) check(inner, value[inner], name)
+  }
+}
+
+/** For a cookie that has no domain: warns if any of its other fields may name another site than `url`. */
+export function warnOfMentions(item: object, context: ReadContext): void {
+  const mentions = new Mentions()
+  for (const [name, value] of Object.entries(item)) {
+    if (!isKnownField(name) || plainName(name) === 'url') addMentions(mentions, name, value)
+  }
+  mentions.check(context.url, context)
 }
 
 export function flagOf(value: unknown, name: string): boolean | undefined {

@@ -1,7 +1,7 @@
 /** Cookies as JSON objects with a `name` and a `value`. The tools differ in little else, so one reader serves all. */
 import { isObject } from '@jarkeep/core'
 import { fromPythonDomain, pythonPair } from '../habits/python.ts'
-import { atSite, siteIn } from '../http/site.ts'
+import { siteOf } from '../http/site.ts'
 import { sameSiteOf } from '../pipeline/entry.ts'
 import { clampTime, fromSeconds, fromText, isNumeric } from '../pipeline/expiry.ts'
 import { type Entry, type Format, type ReadContext, Skip, type WritableCookieFile } from '../pipeline/format.ts'
@@ -17,9 +17,11 @@ import {
   type Habits,
   habitsOf,
   isKnownField,
+  warnOfMentions,
   warnOfUnread,
 } from './cookie-fields.ts'
 import { isListOfHeaders } from './named-values.ts'
+import { SiteOfCookies } from './site-fields.ts'
 
 /** How many of a list's cookies are enough to tell what kind of list it is. */
 const SAMPLE = 1000
@@ -82,7 +84,13 @@ export function openList(
   }
   warnOfBareDomains(items, warn)
   const wrapper = isObject(json) && Array.isArray(json.cookies) ? json : undefined
-  const site = siteIn(wrapper)
+  const site = new SiteOfCookies({ value: items, key: 'cookies', parent: wrapper && { value: wrapper, key: '' } })
+  if (isObject(wrapper?.__meta__) && 'xh' in wrapper.__meta__) {
+    warn(
+      'scope',
+      'xh sends a cookie to subdomains too, but it was read as host-only. Put a dot before its domain if need be.',
+    )
+  }
   const isRespelled = (fields: Fields) =>
     habitsOf(fields) !== undefined ||
     isObject(fields.get('value')) ||
@@ -90,7 +98,7 @@ export function openList(
   return {
     items,
     holdsMore: wrapper !== undefined || sampleOf(items).some(isRespelled),
-    read: (item, context) => atSite(readItem(item, context), site, context),
+    read: (item, context) => site.complete(readItem(item, context), context),
     join: (cookies) => jsonBytes(wrapper ? { ...wrapper, cookies } : cookies),
   }
 }
@@ -125,10 +133,12 @@ export function readCookieObject(item: unknown, toWire: (text: string) => string
   if (origin === 'container') throw new Skip('it is in a container', 'container')
 
   // Playwright's addCookies takes a `url` in place of a domain and a path.
-  const address = textOf(fields, 'url') ?? ''
-  const url = URL.canParse(address) ? new URL(address) : undefined
-  const domain = fromPythonDomain(textOf(fields, 'domain')?.trim() || (url?.hostname ?? ''))
+  const address = textOf(fields, 'url')?.trim() ?? ''
+  const site = siteOf(address, 'url')
+  const url = site?.kind === 'page' ? site.url : undefined
+  const domain = fromPythonDomain(textOf(fields, 'domain')?.trim() || (site?.url.hostname ?? ''))
   warnOfUnread(item as object, isKnownField, domain !== '', warn)
+  if (!domain) warnOfMentions(item as object, context)
   const rest = restOf(fields)
   return {
     ...pythonPair(toWire(textOf(fields, 'name') ?? ''), wireValueOf(fields, toWire), context),
@@ -183,7 +193,9 @@ function restOf(fields: Fields): Fields | undefined {
 function hostOnlyByHabit(fields: Fields, domain: string, habits: Habits | undefined, warn: Warn): boolean | undefined {
   const subdomains = flagOf(fieldOf(fields, 'subdomains'), 'subdomains')
   if (subdomains !== undefined) return !subdomains
-  if (!/^[^.]/.test(domain)) return undefined
+  // The prefix proves what the tool did not save.
+  if (!/^[^.]/.test(domain) || (habits?.bareDomain === 'unsaved' && /^__host-/i.test(textOf(fields, 'name') ?? '')))
+    return undefined
   if (fields.get('domainspecified') === true) {
     warn('scope', 'A cookie has a specified domain but no leading dot, and was read as host-only.')
   }
@@ -213,7 +225,7 @@ function originOf(fields: Fields): 'container' | 'partition' | undefined {
 }
 
 /** Go and .NET write the year 1 for "no expiry", and Chrome the second before 1970. */
-const NO_EXPIRY = /^((-1|session|infinity|)$|0001-01-01|1969-12-31T23:59:59|(\/Date\()?-6213\d{7})/i
+const NO_EXPIRY = /^((-1(\.0*)?|session|infinity|)$|0001-01-01|1969-12-31T23:59:59|(\/Date\()?-6213\d{7})/i
 
 function expiryOf(fields: Fields, habits: Habits | undefined, warn: Warn): number | undefined {
   const written = fieldOf(fields, 'maxAge')

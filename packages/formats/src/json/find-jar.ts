@@ -4,7 +4,7 @@
  * "cookie".
  */
 import { isObject, JarkeepError, parseJson } from '@jarkeep/core'
-import { type Site, siteIn } from '../http/site.ts'
+import { watchHeap } from '../text/heap.ts'
 import { fieldOf, fieldsOf } from './cookie-fields.ts'
 import { isCookie, isLoneCookie } from './cookie-object.ts'
 import {
@@ -17,13 +17,7 @@ import {
   type NamedValue,
   saysCookie,
 } from './named-values.ts'
-
-/** A value, and the way to it. */
-export interface JsonNode {
-  readonly value: unknown
-  readonly key: string
-  readonly parent?: JsonNode
-}
+import type { JsonNode } from './site-fields.ts'
 
 export interface FoundJar {
   readonly node: JsonNode
@@ -66,6 +60,7 @@ function looseItems(value: unknown): unknown[] | undefined {
 
 /** The domain and path of a cookie object that has them. */
 function scopeOf(value: unknown): Scope | undefined {
+  if (!isObject(value)) return undefined
   const fields = fieldsOf(value)
   const domain = fieldOf(fields, 'domain')
   // tough-cookie has `key`, and leaves out an empty value.
@@ -86,19 +81,19 @@ function jarAround(container: JsonNode, { domain, path }: Scope): JsonNode {
   return above(site, site.key.length < 2000 && !site.key.includes('@') && namesSite(site.key))
 }
 
-function childrenOf(value: object): [string, unknown][] {
-  if (!Array.isArray(value)) return Object.entries(value)
+function* childrenOf(value: object): Generator<[string, unknown]> {
+  if (!Array.isArray(value)) return yield* Object.entries(value)
   // A list of headers has their names in its items.
-  return value.map((item, index) => {
-    if (isPair(item)) return item
-    return isObject(item) && typeof item.name === 'string' && holdsCookies([item.name, item.value]) && !item.domain
-      ? [item.name, item.value]
-      : [String(index), item]
-  })
+  for (const [index, item] of value.entries()) {
+    if (isPair(item)) yield item
+    else if (isObject(item) && typeof item.name === 'string' && holdsCookies([item.name, item.value]) && !item.domain) {
+      yield [item.name, item.value]
+    } else if (typeof item === 'object') yield [String(index), item]
+  }
 }
 
 /** Firefox's "Copy All" puts the cookies under a title, which is in the language of the browser. */
-function hasTitle(root: unknown): boolean {
+export function hasTitle(root: unknown): boolean {
   const [title = '', ...others] = isObject(root) ? Object.keys(root) : []
   return others.length === 0 && /[^!-~]/.test(title)
 }
@@ -123,7 +118,7 @@ export function findJars(root: unknown): FoundJar[] {
       else if (/^[[{]/.test(value)) visit({ ...node, value: parseJson(value) }, depth + 1)
     }
     if (typeof value !== 'object' || value === null || visited.has(value) || depth > MAX_DEPTH) return
-    visited.add(value)
+    watchHeap(visited.add(value).size)
 
     const scope = scopeOf(value)
     const listScope = Array.isArray(value) ? scopeOf(value.find(scopeOf)) : undefined
@@ -139,12 +134,6 @@ export function findJars(root: unknown): FoundJar[] {
 
   visit({ value: root, key: '' }, 0)
   return [...jars.values()]
-}
-
-/** A site counts if it is named right beside the jar, or beside the headers that the jar is among. */
-export function siteAround({ parent }: JsonNode): Site | undefined {
-  if (!parent) return undefined
-  return siteIn(parent.value) ?? (/headers$|^_store$/i.test(parent.key) ? siteAround(parent) : undefined)
 }
 
 /** Jars are separate identities, so they are never merged. Gives the jar to read, and how many lesser ones there are. */

@@ -62,7 +62,9 @@ export function warnOfOtherMap(pairs: readonly NamedValue[], warn: Warn): void {
   if (pairs.every(([name]) => SITE_NAME.test(name)) && pairs.some(([, value]) => isHeader(value))) {
     warn(
       'dialect',
-      'The keys were read as names of cookies, but look like sites. Give the value of one, with its "url".',
+      'The keys were read as names of cookies, but look like sites. Give only the value of one.',
+      undefined,
+      { option: 'url', advice: 'Give its site as "url".' },
     )
   } else if (has(/^(name|key)$/i) && has(/^value$/i)) {
     warn('dialect', 'The keys were read as names of cookies, but look like the fields of one. If so, add its "domain".')

@@ -1,5 +1,5 @@
 import { domainToASCII } from 'node:url'
-import { builtIn, type CookieRecord, invalidOption, JarkeepError, quote } from '@jarkeep/core'
+import { builtIn, type CookieRecord, invalidOption, JarkeepError, optionNeeded, quote } from '@jarkeep/core'
 import { isAscii } from '../text/spelling.ts'
 import { type Entry, Skip } from './format.ts'
 
@@ -17,8 +17,9 @@ export function completeEntry(entry: Entry, url: URL | undefined, creation: numb
     expiresAt: entry.expiresAt,
     maxAge: entry.maxAge,
     expires: entry.expires,
-    // Where the format has no such flag, the prefix still proves that the cookie was Secure.
-    secure: entry.secure ?? /^__(secure|host)-/i.test(entry.key),
+    // Where the input has no such flag, or only a default one, the prefix still proves that the cookie was Secure.
+    secure:
+      entry.secure || ((entry.secure === undefined || isScopeGuessed(entry)) && /^__(secure|host)-/i.test(entry.key)),
     httpOnly: entry.httpOnly,
     hostOnly: !entry.domain || (entry.hostOnly ?? !entry.domain.startsWith('.')),
     pathIsDefault: entry.pathIsDefault,
@@ -30,12 +31,14 @@ export function completeEntry(entry: Entry, url: URL | undefined, creation: numb
   }
 }
 
+export const isScopeGuessed = (entry: Entry): boolean => entry.isScopeGuessed === true || !entry.domain
+
 export function checkPath(path: string): void {
   if (!path.startsWith('/')) throw new Skip('its path does not start with a slash')
 }
 
 export function urlRequired(problem = 'A cookie has no domain'): JarkeepError {
-  return new JarkeepError('JARKEEP_URL_REQUIRED', `${problem}. Give the "url" of the site.`)
+  return optionNeeded('JARKEEP_URL_REQUIRED', `${problem}.`, 'url', 'Give the "url" of the site.')
 }
 
 export function parseUrl(url: string | URL | undefined): URL | undefined {

@@ -1,6 +1,6 @@
 import type { CookieRecord } from '@jarkeep/core'
 import type { Input } from '../text/input.ts'
-import type { Warn, WarningCode } from './warnings.ts'
+import type { Remedy, Warn, WarningCode } from './warnings.ts'
 
 /**
  * One cookie as a file has it. `key` and `value` are in wire spelling (see spelling.ts); the domain is as written, and
@@ -24,6 +24,8 @@ export interface CookieFile<Item = unknown> {
   lineOf?(index: number): number | undefined
   /** Asked when no item gave a cookie: is that how the file is meant to be? By default, only if it has no items. */
   isEmptyJar?(): boolean
+  /** Cookies are known to be missing from the file, and a warning has said so. */
+  readonly isPartial?: boolean
   /** The file holds more than the format's writer would put back, so nothing may be merged into it. */
   readonly holdsMore?: boolean
   /** Gives `undefined` for a comment, and throws `Skip` for what should have been a cookie. */
@@ -84,10 +86,12 @@ export class Skip {
   /** Completes "was skipped: ...", and holds no text from the file. */
   readonly reason: string
   readonly code: WarningCode
+  readonly remedy?: Remedy
 
-  constructor(reason: string, code: WarningCode = 'skipped') {
+  constructor(reason: string, code: WarningCode = 'skipped', remedy?: Remedy) {
     this.reason = reason
     this.code = code
+    this.remedy = remedy
   }
 }
 

@@ -1,6 +1,8 @@
 import { type CookieRecord, checkSize, FIRST_ORDER, identityOf, isExpired, MAX_INPUT_BYTES } from '@jarkeep/core'
-import { checkSendable, completeEntry, nameOf } from './entry.ts'
-import { attempt, type CookieFile, Skip } from './format.ts'
+import { watchHeap } from '../text/heap.ts'
+import { accepted } from './acceptance.ts'
+import { checkSendable, completeEntry, isScopeGuessed, nameOf } from './entry.ts'
+import { attempt, type CookieFile, type ReadContext, Skip } from './format.ts'
 import type { Warn } from './warnings.ts'
 
 export interface ReadingOptions {
@@ -17,6 +19,8 @@ export interface Reading {
   byItem: (Candidate | undefined)[]
   /** The cookies that remain once duplicates are dropped, in the file's order. */
   kept: Candidate[]
+  /** The file has, or should have, a cookie that could not be read. */
+  hasUnread: boolean
 }
 
 export interface Candidate {
@@ -31,10 +35,11 @@ export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: Readi
   const kept = new Map<string, Candidate>()
   let line: number | undefined
   let textRead = 0
-  const context = {
+  let hasUnread = file.isPartial === true
+  const context: ReadContext = {
     url,
     inPlace: inPlace !== undefined,
-    warn: ((code, message) => warn(code, message, line)) satisfies Warn,
+    warn: (code, message, _, remedy) => warn(code, message, line, remedy),
   }
 
   const candidateOf = (item: unknown, index: number): Candidate | undefined => {
@@ -44,22 +49,26 @@ export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: Readi
     textRead += entry.key.length + entry.value.length + (entry.domain?.length ?? 0) + (entry.path?.length ?? 0)
     if (inPlace && !entry.domain) throw new Skip('it has no domain')
     if (!inPlace?.verbatim) checkSendable(entry)
-    const record = completeEntry(entry, url, inPlace?.creation ?? now, FIRST_ORDER + index)
+    const complete = completeEntry(entry, url, inPlace?.creation ?? now, FIRST_ORDER + index)
+    const record = inPlace ? complete : accepted(complete, context.warn)
     // A jar keeps `.example.com` apart from `example.com`, and never sends it. Made one, a deleted cookie could return.
     const domain = inPlace?.verbatim ? (entry.domain as string) : record.domain
     return {
       record: domain === record.domain ? record : { ...record, domain },
       partitioned: entry.partitioned === true,
-      isScopeGuessed: entry.isScopeGuessed === true || !entry.domain,
+      isScopeGuessed: isScopeGuessed(entry),
     }
   }
 
   const byItem = file.items.map((item, index) => {
+    watchHeap(index)
     line = file.lineOf?.(index)
     const candidate = attempt(() => candidateOf(item, index))
     checkSize(textRead, MAX_INPUT_BYTES, 'The text of all the cookies')
     if (candidate instanceof Skip) {
-      context.warn(candidate.code, `${line ? `Line ${line}` : `Entry ${index + 1}`} was skipped: ${candidate.reason}.`)
+      const { code, reason, remedy } = candidate
+      warn(code, `${line ? `Line ${line}` : `Entry ${index + 1}`} was skipped: ${reason}.`, line, remedy)
+      hasUnread ||= code !== 'duplicate' && code !== 'container'
       return undefined
     }
     if (!candidate) return undefined
@@ -74,7 +83,7 @@ export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: Readi
       context.warn('partition', `The cookie ${nameOf(record)} lost its partition, and is now general.`)
     return candidate
   })
-  return { byItem, kept: [...kept.values()] }
+  return { byItem, kept: [...kept.values()], hasUnread }
 }
 
 /** Of cookies with one domain, path and name, an unpartitioned one wins, then one that has not expired, then the later. */

@@ -1,11 +1,14 @@
 /** Which cookies go in a file that is meant for one URL. */
-import { type CookieRecord, isExpired } from '@jarkeep/core'
+
+import { type CookieRecord, invalidOption, isExpired } from '@jarkeep/core'
 import { domainMatch, pathMatch } from 'tough-cookie'
 import { canonicalHost } from './entry.ts'
+import { attempt, Skip } from './format.ts'
 import { countOf, type Warn } from './warnings.ts'
 
 function isForHost({ domain, hostOnly }: CookieRecord, url: URL): boolean {
-  const host = canonicalHost(url.hostname)
+  const host = attempt(() => canonicalHost(url.hostname))
+  if (host instanceof Skip) throw invalidOption("The URL's host is not a host name.")
   return hostOnly ? domain === host : domainMatch(host, domain, false) === true
 }
 

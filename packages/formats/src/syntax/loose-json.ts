@@ -1,7 +1,9 @@
 /** JSON as people have it: printed by Python or a console, with a comma left over, or several values in a row. */
-import { parseJson } from '@jarkeep/core'
 
-/** Mending takes many times the text's size in memory, and what is larger is more likely a HAR that was cut off. */
+import { checkSize, parseJson } from '@jarkeep/core'
+import { watchHeap } from '../text/heap.ts'
+
+/** Mending takes many times the text's size in memory. */
 const MAX_CHARACTERS = 32 * 1024 * 1024
 const WORDS = new Map([
   ['True', 'true'],
@@ -26,12 +28,18 @@ export function unescaped(text: string): string {
 
 /** The text as strict JSON, or `undefined` if it is too far from that. Values in a row become one list. */
 export function strictJson(text: string): string | undefined {
-  if (text.length > MAX_CHARACTERS) return undefined
+  if (text.length > MAX_CHARACTERS) {
+    // What is cut off, as a large HAR often is, would not be read at any size.
+    if (!closesItsBrackets(text)) return undefined
+    checkSize(text.length, MAX_CHARACTERS, 'JSON that is not strict, or has several values in a row,')
+  }
   const values: string[] = []
   let value = ''
   let comma = ''
   let depth = 0
+  let count = 0
   for (const token of tokensOf(text)) {
+    watchHeap(count++)
     if (token === ',') {
       if (comma) return undefined
       if (depth > 0) comma = token
@@ -51,6 +59,18 @@ export function strictJson(text: string): string | undefined {
   if (values.length === 1) return values[0]
   const items = values.filter((each) => each !== '[]').map((each) => (each.startsWith('[') ? each.slice(1, -1) : each))
   return `[${items.join()}]`
+}
+
+function closesItsBrackets(text: string): boolean {
+  let depth = 0
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at)
+    if (character === '[' || character === '{') depth++
+    else if (depth === 0 && /[^\s,]/.test(character)) return false
+    else if (character === ']' || character === '}') depth--
+    else if (character === '"' || character === "'") at = closingQuote(text, at)
+  }
+  return depth === 0
 }
 
 /** Each token in JSON's spelling. Words get a space, so that two of them never join into one. */

@@ -15,6 +15,8 @@ export type Command = Word[]
 
 const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 const EXPANSION = /\$[\w({]|`/
+/** Google Analytics' values, such as `s5$o1$g0`, in a command that was written for cmd, where `$` is plain. */
+const PLAIN_DOLLARS = /(?<=\w)(\$[a-z]\d+){2}[\w$-]*/g
 
 export function commandsIn(script: string): Command[] {
   // Mail and chat leave spaces after the caret that continues a line.
@@ -72,7 +74,7 @@ function addQuoted(word: Word, quote: string, inside: string): void {
   else if (quote === "$'") word.text += ansiUnescaped(inside)
   else {
     word.text += inside.replace(/\\(?:\n|([$`"\\]))/g, '$1')
-    word.isComputed ||= EXPANSION.test(inside.replace(/\\./gs, ' '))
+    word.isComputed ||= EXPANSION.test(inside.replace(/\\./gs, ' ').replace(PLAIN_DOLLARS, ''))
   }
 }
 
@@ -92,6 +94,7 @@ function cmdLines(text: string): string[] {
   const lines: string[] = []
   let line = ''
   let isQuoted = false
+  const plain = /[^"^\n&|]*/y
   for (let at = 0; at < text.length; at++) {
     const character = text.charAt(at)
     if (character === '"') isQuoted = !isQuoted
@@ -102,7 +105,13 @@ function cmdLines(text: string): string[] {
       lines.push(line)
       line = ''
       isQuoted = false
-    } else line += character
+    } else {
+      // A run is added whole, as a string that grows a character at a time takes tens of bytes for each.
+      plain.lastIndex = at + 1
+      const run = character + (plain.exec(text)?.[0] ?? '')
+      line += run
+      at += run.length - 1
+    }
   }
   return [...lines, line]
 }

@@ -1,13 +1,18 @@
-import { isUtf8 } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
-import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, parseJson } from '@jarkeep/core'
+import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, optionNeeded, parseJson } from '@jarkeep/core'
+import { strictJson } from '../syntax/loose-json.ts'
+import { checkHeap, checkHeapForJson, checkHeapToSplit } from './heap.ts'
 import { hasLostLineBreaks } from './line-breaks.ts'
 import { OTHER_CONTENT } from './other-content.ts'
+import { isJournal } from './signatures.ts'
 import { mixedToText } from './spelling.ts'
 
 /** Enough of a file's start to tell its format by. */
 const HEAD_BYTES = 64 * 1024
-const WAY_OUT = 'To get a login out of a browser, use "Copy as cURL" in its Network panel'
+/** A line's string, and its places in the lists that readers make. */
+const LINE_BYTES = 64
+const SQLITE_START = 'SQLite format 3\0'
 
 /** The bytes as UTF-8 without a byte-order mark, however an editor saved them. Binary files pass through. */
 export function toUtf8(bytes: Buffer): Buffer {
@@ -55,23 +60,28 @@ export class Input {
     return /^(\{\s*(["}]|$)|\[\s*([[\]{"\d-]|null|true|false|$))/.test(this.head)
   }
 
-  get isJournal(): boolean {
-    return this.head.startsWith('{"format":"jarkeep-journal"')
+  /** At most what `text` takes: one character beyond Latin-1 doubles the size of a string. */
+  get #textBytes(): number {
+    return this.bytes.length * (isAscii(this.bytes) ? 1 : 2)
   }
 
   get text(): string {
+    checkHeap(this.#textBytes)
     return isUtf8(this.bytes) ? this.bytes.toString() : mixedToText(this.bytes.toString('latin1'))
   }
 
   /** `undefined` unless the content is a JSON object or array. */
   get json(): unknown {
+    if (!this.#json && this.looksLikeJson) checkHeapForJson(this.bytes, this.#textBytes)
     this.#json ??= { value: this.looksLikeJson ? parseJson(this.text) : undefined }
     return this.#json.value
   }
 
   /** The lines, one character a byte, so that they can be written back exactly. */
   lines(): string[] {
-    const lines = this.bytes.toString('latin1').split(/\r{0,2}\n|\r/)
+    const text = this.bytes.toString('latin1')
+    checkHeapToSplit(text, /\n|\r(?!\n)/g, LINE_BYTES)
+    const lines = text.split(/\r{0,2}\n|\r/)
     if (lines.at(-1) === '') lines.pop()
     return lines
   }
@@ -80,23 +90,44 @@ export class Input {
     return this.head.includes('\r\n') ? '\r\n' : '\n'
   }
 
-  /** The error for content that is not what was `expected`. It says what is there, and quotes none of it. */
-  mismatch(expected: string): JarkeepError {
-    const damaged = this.looksLikeJson && this.json === undefined
-    const code = damaged ? 'JARKEEP_CORRUPT' : 'JARKEEP_UNKNOWN_FORMAT'
+  /**
+   * The error for content that is not what was `expected`. It says what is there, and quotes none of it. `advice` is
+   * added if the content is of no kind that has advice of its own.
+   */
+  mismatch(expected: string, advice = ''): JarkeepError {
     const place = this.wrappings.map(({ name }) => ` in ${name},`).join('')
-    return new JarkeepError(code, `Expected ${expected}, but${place} found ${this.#describe()}.`)
+    const problem = (found: string) => `Expected ${expected}, but${place} found ${found}.`
+    const store = isJournal(this.bytes)
+      ? 'a jarkeep journal'
+      : this.head.startsWith(SQLITE_START) && 'a SQLite database'
+    if (store) {
+      const opener = store === 'a SQLite database' ? "readCookies if it is a browser's, or else openStore" : 'openStore'
+      return optionNeeded('JARKEEP_UNKNOWN_FORMAT', problem(store), 'path', `Open it with ${opener}.`)
+    }
+    const known = this.#describe()
+    if (this.looksLikeJson && this.json === undefined && !this.#isJsonLines()) {
+      const damaged = `JSON that is cut off or invalid${placeOfError(this.text)}. Mend it, or export it again`
+      return new JarkeepError('JARKEEP_CORRUPT', problem(known ?? damaged))
+    }
+    const message = known ? problem(known) : `${problem(this.#describeShape())} ${advice}`
+    return new JarkeepError('JARKEEP_UNKNOWN_FORMAT', message.trimEnd())
   }
 
-  #describe(): string {
+  #isJsonLines(): boolean {
+    return /[}\]]\s*[{[]/.test(this.head) && strictJson(this.text) !== undefined
+  }
+
+  #describe(): string | undefined {
     if (this.isBlank) return 'an empty file'
     if (hasLostLineBreaks(this.head))
       return 'a cookie file that has lost its line breaks. Copy it again, in base64 if need be'
-    for (const [pattern, description] of OTHER_CONTENT) if (pattern.test(this.head)) return description
-    if (!this.looksLikeJson) return `${this.head.includes('\0') ? 'binary data' : 'text of another kind'}. ${WAY_OUT}`
-    if (this.json === undefined)
-      return `JSON that is cut off or invalid${placeOfError(this.text)}. Mend it, or export it again`
-    return `a JSON ${Array.isArray(this.json) ? 'array' : 'object'} of another shape. ${WAY_OUT}`
+    return OTHER_CONTENT.find(([pattern]) => pattern.test(this.head))?.[1]
+  }
+
+  #describeShape(): string {
+    if (!this.looksLikeJson) return this.head.includes('\0') ? 'binary data' : 'text of another kind'
+    if (this.json === undefined) return 'JSON lines of another shape'
+    return `a JSON ${Array.isArray(this.json) ? 'array' : 'object'} of another shape`
   }
 }
 

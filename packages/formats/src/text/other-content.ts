@@ -8,8 +8,10 @@ export const OTHER_CONTENT: readonly [RegExp, string][] = [
     "a cookie jar as Python prints it. Save it with pickle.dump, or with the jar's save()",
   ],
   [/^<[?!a-z]/i, 'HTML or XML'],
-  [/^SQLite format 3\0/, "a SQLite database. readCookies takes a browser's, and openStore takes jarkeep's"],
-  [/^\{"format":"jarkeep-journal"/, 'a jarkeep journal. Open it with openStore'],
+  [
+    /\t\/[^\t\r\n]{0,999}\t[^\t\r\n]{1,99}\t[\d.,]+( |\xc2\xa0|\xe2\x80\xaf)[KM]?B(\t|$)/m,
+    'rows of the cookie table in Safari. Use "Copy as cURL" in its Network tab, or give its Cookies.binarycookies',
+  ],
   [/^mozLz40\0/, "Firefox's session store. Give the folder of the profile instead"],
   [/^(PK.{2}\W\0|.\x8b|BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|."M.[@-\x7f]|\]\0\0)/s, 'compressed data. Unpack it first'],
   [/^\/[/*].*[\r\n]\s*[[{]/, 'a comment before the data. Remove it'],

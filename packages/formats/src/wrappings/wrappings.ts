@@ -1,8 +1,10 @@
 /** What gets around cookies on their way through a chat, a secret or a script. Any format can be inside any of these. */
+
 import { builtIn, checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
 import { strictJson } from '../syntax/loose-json.ts'
 import { type Input, isBase64, type Wrapping } from '../text/input.ts'
 import { hasLostLineBreaks, withLineBreaks } from '../text/line-breaks.ts'
+import { isJournal } from '../text/signatures.ts'
 import { unquoted, valueOfVariable } from './variables.ts'
 
 interface Opener extends Wrapping {
@@ -28,7 +30,9 @@ export const WRAPPINGS: readonly Opener[] = [
   {
     name: 'text that is not strict JSON',
     open: (input) =>
-      /^[[{]/.test(input.head) && !input.isJournal && input.json === undefined ? strictJson(input.text) : undefined,
+      /^[[{]/.test(input.head) && !isJournal(input.bytes) && input.json === undefined
+        ? strictJson(input.text)
+        : undefined,
   },
 ]
 

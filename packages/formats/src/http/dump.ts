@@ -1,0 +1,141 @@
+/** Which request or response each line of a dump belongs to, and so which site its cookies are for. */
+import type { ReadContext } from '../pipeline/format.ts'
+import { Mentions, pageAt, type Site, siteOf } from './site.ts'
+
+export const REQUEST_LINE = /^[ \t]*(?:> )?[A-Z]+ (\S{1,8000}) HTTP\/\d/
+const STATUS_LINE = /^[ \t]*(?:< )?HTTP\/[\d.]+ (\d)\d\d/
+const HOST = /^[ \t]*(?:> )?(?:Host|:authority): *(\S{1,300})[ \t]*$/i
+/** What may name the site, if nothing does for certain. */
+export const MENTION = /^[ \t]*(?:> )?(?:Host|:authority|Request URL|Origin|Referer):[ \t]*(?!null$)(\S{1,300})/i
+const ADDRESS = /^[ \t]*Request URL:[ \t]*(\S+)/i
+/** A terminal shows the command, perhaps after a prompt, above what it printed. */
+const COMMAND = /^(?:(?:[^<>#]\S{0,200} ){0,3}[^\s<>]{0,200}[$%] )?curl(?:\.exe)? /
+/** As many as curl follows. */
+const MAX_REDIRECTS = 50
+
+/** What the text says of a request. It is filled in as lines go by, since `Host` may come after `Cookie`. */
+interface Request {
+  host?: Site
+  /** The whole URL, as a panel or a request to a proxy gives it. */
+  address?: Site
+  path?: string
+  mentions?: Mentions
+  /** Sites that are mentioned after its response's headers, where text may be a body or the next request. */
+  mentionsInBody?: Mentions
+  /** How many redirects had led to it. */
+  readonly after: number
+}
+
+export interface Position {
+  request?: Request
+  /** The `Location` of each redirect that came before the line. */
+  redirects?: readonly string[]
+  isBody?: boolean
+}
+
+/** Goes through a dump line by line, and is at the position of the last. */
+export class DumpReader {
+  request: Request = { after: 0 }
+  redirects: readonly string[] = []
+  #location: string | undefined
+  #part: 'outside' | 'headers' | 'redirect' | 'body' = 'outside'
+  /** The `Cookie` lines since a site was last named. They may turn out to be the next site's. */
+  #cookies: Position[] = []
+  /** The last request had `Cookie` before `Host`, so the next is taken to have that order too. */
+  #cookiesLead = false
+  /** An empty line has come since a site was last named. */
+  #isNewParagraph = false
+
+  get isBody(): boolean {
+    return this.#part === 'body'
+  }
+
+  noteCookie(line: Position): void {
+    this.#cookies.push(line)
+  }
+
+  /** Gives false for the line of a command, which is no part of the dump. */
+  advance(text: string): boolean {
+    if (COMMAND.test(text)) {
+      this.redirects = []
+      this.#location = undefined
+      this.#startRequest(requestInCommand(text))
+      return false
+    }
+    const status = STATUS_LINE.exec(text)?.[1]
+    const path = REQUEST_LINE.exec(text)?.[1]
+    if (status || path) {
+      if (this.#location && this.redirects.length < MAX_REDIRECTS) this.redirects = [...this.redirects, this.#location]
+      this.#location = undefined
+      this.#part = status === '3' ? 'redirect' : 'headers'
+      const address = path && /^https?:/i.test(path) ? siteOf(path, 'url') : undefined
+      if (path) this.#startRequest({ path, address, after: this.redirects.length })
+    } else if (this.#part === 'outside') this.#readRequestHeader(text)
+    else if (/^<? ?$/.test(text)) this.#part = 'body'
+    else if (this.#part === 'redirect') {
+      this.#location = /^[ \t]*(?:< )?Location: *(\S{1,8000})/i.exec(text)?.[1] ?? this.#location
+    } else {
+      const host = HOST.exec(text)?.[1]
+      if (host) this.request.mentionsInBody = (this.request.mentionsInBody ?? new Mentions()).add(host)
+    }
+    return true
+  }
+
+  #startRequest(request: Request): void {
+    this.request = request
+    this.#part = 'outside'
+    this.#cookies = []
+    this.#cookiesLead = false
+    this.#isNewParagraph = false
+  }
+
+  #readRequestHeader(text: string): void {
+    if (/^[ \t]*>?[ \t]*$/.test(text)) {
+      // The cookies so far stay with their site, unless every line is followed by an empty one and cookies lead.
+      const mayBeNext = this.#cookiesLead && this.#isNewParagraph
+      if (!mayBeNext && (this.request.host ?? this.request.address)) this.#cookies = []
+      this.#isNewParagraph = true
+      return
+    }
+    this.request.path ??= /^:path: *(\S{1,8000})/.exec(text)?.[1]
+    const mention = MENTION.exec(text)?.[1]
+    if (!mention) return
+    const host = siteOf(HOST.exec(text)?.[1] ?? '', 'header')
+    const address = siteOf(ADDRESS.exec(text)?.[1] ?? '', 'url')
+    if (!host && !address) {
+      this.request.mentions = (this.request.mentions ?? new Mentions()).add(mention)
+      return
+    }
+    const isSameRequest = !this.request.host && (host !== undefined || !this.request.address)
+    const cookies = isSameRequest || this.#cookiesLead || this.#isNewParagraph ? this.#cookies : []
+    this.#startRequest(isSameRequest ? this.request : { after: this.redirects.length })
+    Object.assign(this.request, host ? { host } : { address })
+    for (const line of cookies) line.request = this.request
+    this.#cookiesLead = cookies.length > 0
+  }
+}
+
+/** Only a lone URL that is no option's argument is certainly the command's address. */
+function requestInCommand(line: string): Request {
+  const [address, ...others] = line.match(/https?:\/\/[^\s'"]+/g) ?? []
+  const isCertain = others.length === 0 && !/( -x| -e|proxy|referer:?|origin:)[ ='"]{1,3}https?:/i.test(line)
+  if (address && isCertain && !address.includes('$')) return { address: siteOf(address, 'url'), after: 0 }
+  return { mentions: new Mentions().add(''), after: 0 }
+}
+
+/** The URL that a line belongs to. A host in the text outranks `url`, which must not move a site's cookies to another. */
+export function pageOf({ request, redirects = [], isBody }: Position, context: ReadContext): URL | undefined {
+  const { url, warn } = context
+  const follow = (from: URL | undefined, to: string) => (URL.canParse(to, from?.href) ? new URL(to, from) : from)
+  const site = request?.address ?? request?.host
+  if (isBody) request?.mentionsInBody?.check(site?.url ?? url, context)
+  if (request?.address && request.host) new Mentions().add(request.host.url.host).check(request.address.url, context)
+  if (!request || !site) {
+    request?.mentions?.check(url, context)
+    return redirects.reduce(follow, url)
+  }
+  // After a redirect, another host is to be expected.
+  const page = new URL(pageAt(site, { url, warn: request.after === 0 ? warn : () => {} }))
+  page.pathname = /^\/[^?#]*/.exec(request.path ?? '')?.[0] ?? page.pathname
+  return redirects.slice(request.after).reduce(follow, page)
+}
