@@ -95,14 +95,15 @@ describe("an application's own Database", () => {
     const database = connect()
     database.pragma('journal_mode = WAL')
     await on(database).set('a=1')
-    const handles = readdirSync('/dev/fd').length
+    const countHandles = () => (process.platform === 'win32' ? 0 : readdirSync('/dev/fd').length)
+    const handles = countHandles()
     const jars = Array.from({ length: 1000 }, (_, index) => on(database, { jar: `'; DROP --${index}%` }))
     for (const [index, { set }] of jars.entries()) await set(`n=${index}`)
     await jars[0].store.removeAllCookies()
     expect(await Promise.all(jars.map(({ header }) => header()))).toEqual(
       jars.map((_, index) => (index ? `n=${index}` : '')),
     )
-    expect(readdirSync('/dev/fd').length).toBeLessThanOrEqual(handles)
+    expect(countHandles()).toBeLessThanOrEqual(handles)
     expect(await jars[0].store.listJars()).toHaveLength(1001)
   })
 
@@ -184,7 +185,7 @@ it.each([
 it('uses a write-ahead log in a database of its own, and answers the query in the docs', async () => {
   const path = newPath('jar.db')
   await on(path, { jar: 'alice' }).set('a=1; Expires=Fri, 01 Jan 2094 00:00:00 GMT')
-  const [, query] = /```sql\n(.*?)```/s.exec(readFileSync(pathOf('docs/sqlite.md'), 'utf8'))
+  const [, query] = /```sql\r?\n(.*?)```/s.exec(readFileSync(pathOf('docs/sqlite.md'), 'utf8'))
   const database = connect(path)
   expect(database.prepare(query).all()).toEqual([{ domain: 'example.com', name: 'a', expires: '2094-01-01 00:00:00' }])
   expect(database.pragma('journal_mode', { simple: true })).toBe('wal')
