@@ -6,7 +6,7 @@ export default defineConfig({
   // tough-cookie has a Cookie class for each module system, and a jar refuses cookies of the other.
   format: ['esm', 'cjs'],
   // The files that load the optional drivers stay CommonJS in both builds, and lie beside the rest.
-  copy: ['packages/sqlite/src/better-sqlite3.cjs', 'packages/redis/src/ioredis.cjs'],
+  copy: ['packages/sqlite/src/better-sqlite3.cjs', 'packages/redis/src/client/ioredis.cjs'],
   inputOptions: { makeAbsoluteExternalsRelative: false },
   deps: { neverBundle: [/^\.\/.*\.cjs$/] },
   outputOptions: {

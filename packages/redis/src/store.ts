@@ -18,16 +18,19 @@ import {
   storeOptions,
 } from '@jarkeep/core'
 import { loadKeyringIfAsked, SECRET_RULES } from '@jarkeep/encryption'
-import { RedisBackend } from './backend.ts'
-import { Connection } from './connection.ts'
-import { MirrorBackend } from './mirror.ts'
-import type { Client } from './readiness.ts'
+import { adapt } from './client/adapt.ts'
+import { Connection } from './client/connection.ts'
+import { UrlClient } from './client/url-client.ts'
+import { RedisBackend } from './hash/backend.ts'
+import { MirrorBackend } from './mirror/backend.ts'
 
-/** An ioredis `Redis` or `Cluster`. It is described here by its shape, so that our types suit either major version. */
-export interface RedisClient {
-  readonly status: string
-  readonly isCluster: boolean
-}
+/**
+ * A `Redis` or `Cluster` of ioredis or iovalkey, or a client from `createClient()` of node-redis. Each is described by its
+ * shape, so that these types need none of those packages.
+ */
+export type RedisClient =
+  | { readonly status: string; readonly isCluster: boolean }
+  | { readonly isOpen: boolean; readonly isReady: boolean; readonly isPubSubActive: boolean }
 
 export interface RedisCookieStoreOptions extends StoreOptions {
   /** Which jar this is. Jars are isolated from each other. Default: `'default'`. */
@@ -65,13 +68,13 @@ const RULES: Rules = {
 }
 
 /**
- * A store in Redis, for a jar that several machines share. It needs the package ioredis.
+ * A store in Redis, for a jar that several machines share. It needs the package ioredis, or a client of your own.
  *
  * @example
  * const jar = new CookieJar(new RedisCookieStore('redis://localhost:6379', { jar: 'alice' }))
  */
 export class RedisCookieStore extends PersistentCookieStore {
-  /** Takes a URL, or your own `Redis` or `Cluster`, which `close` leaves connected. It connects on first use. */
+  /** Takes a URL, which it connects to on first use, or your own client, which `close` leaves connected. */
   constructor(redis: string | URL | RedisClient, options?: RedisCookieStoreOptions)
   /** @internal From `open`, which has connected the backend. */
   constructor(backend: RedisBackend | MirrorBackend, options: StoreOptions)
@@ -130,10 +133,8 @@ function backendFor(
   keyring: Keyring,
 ): RedisBackend {
   const { jar = 'default', prefix = DEFAULT_PREFIX, ttl, timeout = 5000 } = options
-  const target = redis instanceof URL ? redis.href : (redis as string | Client)
-  if (typeof target !== 'string' && (typeof target?.evalsha !== 'function' || typeof target.status !== 'string')) {
-    throw invalidOption(`${OWNER} needs a URL, or a Redis or Cluster client of ioredis.`)
-  }
-  const connection = new Connection(target, timeout, jar === 'default' ? '' : ` (jar ${quote(jar)})`)
-  return new RedisBackend(connection, keyring, { jar, prefix, ttl, onError: errorHandler(options) })
+  const isUrl = typeof redis === 'string' || redis instanceof URL
+  const client = isUrl ? new UrlClient(String(redis), timeout) : adapt(redis)
+  const location = client.address + (jar === 'default' ? '' : ` (jar ${quote(jar)})`)
+  return new RedisBackend(new Connection(client, timeout, location), keyring, { jar, prefix, ttl })
 }

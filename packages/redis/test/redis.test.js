@@ -128,6 +128,7 @@ describe.skipIf(!redisUrl)('Redis', () => {
   it('does not let a key that was refused make the jar anew after it has expired', async () => {
     const server = await ownRedis()
     const [rekeyed, old] = [await at(server, { key: KEY }), await at(server, { key: KEY })]
+    await rekeyed.set('a=1')
     await rekeyed.store.rekey({ key: OTHER_KEY })
     for (let round = 0; round < 2; round++) {
       await expect(old.store.setState('s', 1)).rejects.toMatchObject({ code: 'JARKEEP_WRONG_KEY' })

@@ -1,6 +1,6 @@
 import { type Change, weightOfAll } from '@jarkeep/core'
 
-/** A script blocks the server while it runs, so a long queue goes in parts. Only removals are light enough to be this many. */
+/** A script blocks the server while it runs, so a long queue goes in parts. Other writes than removals reach the weight first. */
 export const MAX_BATCH_LENGTH = 4000
 /** Hosted servers limit a request, some to 1 MB. Sealing, and characters of several bytes, can quadruple a weight. */
 const MAX_BATCH_WEIGHT = 128 * 1024
@@ -16,7 +16,7 @@ export function weightToSend(changes: readonly Change[]): number {
   return weight
 }
 
-/** How many from the front of a queue fit in one request. It is at least one, since a write is never split. */
+/** How many items from the front of a queue fit in one request. At least one does, since a write is never split. */
 export function batchLength(queue: readonly { weight: number }[], limit = MAX_BATCH_LENGTH): number {
   let [length, total] = [0, 0]
   for (const { weight } of queue) {

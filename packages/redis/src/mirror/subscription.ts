@@ -1,10 +1,9 @@
-import type { Cluster, Redis } from 'ioredis'
-import { Connection } from './connection.ts'
-import { isErrorReply } from './failures.ts'
-import type { Client } from './readiness.ts'
+import type { Client } from '../client/client.ts'
+import { Connection } from '../client/connection.ts'
+import { isErrorReply } from '../client/failures.ts'
 
 export interface Listener {
-  hear(message: string): void
+  onMessage(message: string): void
   /** Messages come from now on, and some before may have been missed. */
   subscribed(): void
   refused(error: unknown): void
@@ -31,30 +30,28 @@ export class Subscriber {
 
   private constructor(main: Client) {
     this.#main = main
-    // ioredis leaves the failure of its own resubscription unhandled, so we subscribe again ourselves.
-    this.#client = main.isCluster
-      ? (main as Cluster).duplicate()
-      : (main as Redis).duplicate({ autoResubscribe: false, db: 0 })
-    this.#client.on('ready', () => {
-      for (const members of this.#channels.values()) for (const member of members) void member.listen()
+    this.#client = main.duplicate((channel, message) => {
+      for (const { listener } of this.#channels.get(channel) ?? []) listener.onMessage(message)
     })
-    this.#client.on('message', (channel: string, message: string) => {
-      for (const { listener } of this.#channels.get(channel) ?? []) listener.hear(message)
+    this.#client.watch({
+      ready: () => {
+        for (const members of this.#channels.values()) for (const member of members) void member.listen()
+      },
+      // An outage shows on the main connection too, and is reported from there.
+      failed() {},
     })
-    // An outage shows on the main connection too, and is reported from there.
-    this.#client.on('error', () => {})
   }
 
   static of(main: Client): Subscriber {
     const known = byClient.get(main)
-    // The caller's `retryStrategy` may have let its connection end for good.
-    const subscriber = known && known.#client.status !== 'end' ? known : new Subscriber(main)
+    // The user's client may be set to stop reconnecting, and its duplicate then stops too.
+    const subscriber = known && !known.#client.isClosed ? known : new Subscriber(main)
     byClient.set(main, subscriber)
     return subscriber
   }
 
   subscribe(channel: string, timeout: number, listener: Listener): Subscription {
-    const connection = new Connection(this.#client, timeout, '')
+    const connection = new Connection(this.#client, timeout)
     const members = this.#channels.get(channel) ?? new Set()
     let wasRefused = false
     const listen = () =>
@@ -80,6 +77,6 @@ export class Subscriber {
 
   #close(): void {
     if (byClient.get(this.#main) === this) byClient.delete(this.#main)
-    this.#client.disconnect()
+    this.#client.close()
   }
 }

@@ -15,13 +15,13 @@ local function timeOf(expiry)
   return expiry and tonumber(expiry) or math.huge
 end
 
--- Where a slot's line starts, with the line feed before it, and where it stops. Both are the end if there is none.
+-- The position of the line feed before a slot's line, and of the one after. Without that line, both are past the end.
 local function findLine(text, slot)
   local from = text:find('\n' .. slot .. '\t', 1, true) or #text + 1
   return from, text:find('\n', from + 1, true) or #text + 1
 end
 
--- Puts a line in without taking the text apart. Gives nil if the text is missing or damaged.
+-- Adds or replaces a line without splitting the text. Gives nil if the text is missing or damaged.
 local function splice(text, line)
   local start = text and text:find('\n', 1, true)
   if not start then return nil end
@@ -68,7 +68,7 @@ local function textOf(bucket)
   return bucket.text
 end
 
--- The bucket cut down to one slot. A damaged one is given whole, for the client to refuse.
+-- Only the line of one slot. A damaged bucket is given whole, for the client to refuse.
 local function excerptOf(bucket, slot)
   local text = textOf(bucket)
   if not (text and text:find('\n', 1, true)) then return text end

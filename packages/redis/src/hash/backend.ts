@@ -9,18 +9,17 @@ import {
   type Secret,
   type Unlock,
 } from '@jarkeep/core'
-import type { Connection } from './connection.ts'
+import type { Connection } from '../client/connection.ts'
+import { weightToSend } from './batches.ts'
 import { cookiesIn, type HashSettings, JarHash, type Snapshot } from './hash.ts'
-import { type Layout, STATE_FIELD } from './layout.ts'
+import { STATE_FIELD } from './layout.ts'
+import { Leases } from './leases.ts'
 import { listJars } from './list-jars.ts'
-import { Leases } from './locks.ts'
 import { CallQueue } from './queue.ts'
+import { rekey } from './rekey.ts'
+import { DESTROY } from './scripts.ts'
 
-export interface RedisSettings extends HashSettings {
-  onError(error: JarkeepError): void
-}
-
-/** The plain Redis store, which keeps no copy: each call takes its turn in a queue, and goes to the jar's hash. */
+/** The plain Redis store, which keeps no copy: each call goes through a queue to the jar's hash. */
 export class RedisBackend implements OwnBackend {
   readonly synchronous = false
   readonly location: string
@@ -29,12 +28,12 @@ export class RedisBackend implements OwnBackend {
   readonly #queue: CallQueue
   readonly #leases: Leases
 
-  constructor(connection: Connection, keyring: Keyring, settings: RedisSettings) {
+  constructor(connection: Connection, keyring: Keyring, settings: HashSettings) {
     this.location = connection.location
     this.hash = new JarHash(connection, keyring, settings)
     this.#prefix = settings.prefix
     this.#queue = new CallQueue(this.hash)
-    this.#leases = new Leases(connection, this.hash.key, settings.onError)
+    this.#leases = new Leases(connection, this.hash.key)
   }
 
   open(): Promise<void> {
@@ -59,6 +58,8 @@ export class RedisBackend implements OwnBackend {
 
   readOne(domain: string, path: string, key: string): Promise<CookieRecord | undefined> {
     const cookie = { domain, path, key }
+    // This is how `jar.setCookie` starts. Its write needs Redis's time, which is fetched now to save a round trip.
+    if (!this.hash.clock.hasBeenRead) this.hash.clock.read().catch(() => {})
     return this.#queue.read({
       fields: (layout) => [layout.fieldOf(domain)],
       slot: (layout) => layout.slotOf(cookie),
@@ -66,14 +67,14 @@ export class RedisBackend implements OwnBackend {
     })
   }
 
-  async readAll(): Promise<CookieRecord[]> {
-    return cookiesIn(await this.#queue.inTurn((deadline) => this.hash.fetchAll(deadline)))
+  readAll(): Promise<CookieRecord[]> {
+    return this.#queue.readAll(cookiesIn)
   }
 
   hasCookies(now: number): Promise<boolean> {
     const hasLive = (snapshot: Snapshot) => cookiesIn(snapshot).some((record) => !isExpired(record, now))
-    return this.#queue.alone(
-      async (deadline) => hasLive(await this.hash.fetchSome(deadline)) || hasLive(await this.hash.fetchAll()),
+    return this.#queue.exclusive(
+      async (since) => hasLive(await this.hash.fetchSome(since)) || hasLive(await this.hash.fetchAll()),
     )
   }
 
@@ -91,51 +92,47 @@ export class RedisBackend implements OwnBackend {
   }
 
   write(changes: readonly Change[]): Promise<void> {
-    return this.#queue.write(changes)
+    return this.#queue.write((layout) => changes.map((change) => layout.encode(change)), weightToSend(changes))
   }
 
-  /** A sealed line cannot be worked out from its record, so the lines are read first, and go only if they still stand. */
-  evict(records: readonly CookieRecord[]): Promise<void> {
-    return this.#queue.alone(async (deadline) => {
-      const fieldsOf = (layout: Layout) => [...new Set(records.map(({ domain }) => layout.fieldOf(domain)))]
-      const { layout, fields } = await this.hash.fetch(fieldsOf, deadline)
-      const steps = layout.encodeEviction(records, fields)
-      await this.hash.run(() => steps, { revision: this.hash.newRevision() })
+  /** A sealed line cannot be worked out from its record. So this reads the lines, and deletes those still unchanged. */
+  async evict(records: readonly CookieRecord[]): Promise<void> {
+    const steps = await this.#queue.read({
+      fields: (layout) => [...new Set(records.map(({ domain }) => layout.fieldOf(domain)))],
+      result: (layout, fields, buckets) =>
+        layout.encodeEviction(records, new Map(fields.map((field, at) => [field, buckets[at]]))),
     })
+    const weight = steps.reduce((sum, [, first, second]) => sum + first.length + second.length, 0)
+    if (steps.length > 0) await this.#queue.write(() => steps, weight)
   }
 
-  now(): Promise<number> {
-    return this.#queue.inTurn((deadline) => this.hash.now(deadline))
+  async now(): Promise<number> {
+    await this.hash.clock.read()
+    return this.hash.clock.now()
   }
 
   prune(now: number): Promise<number> {
-    return this.#queue.alone(async (deadline) => {
-      const request = { revision: this.hash.newRevision() }
-      const { done } = await this.hash.run(() => [['prune', String(now), '']], request, deadline)
-      return done?.expired ?? 0
+    return this.#queue.exclusive(async (since) => {
+      const { expired } = await this.hash.run({ steps: () => [['prune', String(now), '']] }, since)
+      return expired
     })
   }
 
   rekey(secret: Secret): Promise<void> {
-    return this.#queue.alone(() => this.hash.rekey(secret))
+    return this.#queue.exclusive(() => rekey(this.hash, secret))
   }
 
-  /** Deletes the jar's key, unless it holds something else, or a jar that this store's secret does not fit. */
-  destroy(): Promise<void> {
-    return this.#queue.alone((deadline) => this.hash.destroy(deadline))
+  /** Deletes the jar's key, unless it holds something else, or a jar that this store's secret does not open. */
+  async destroy(): Promise<void> {
+    await this.#queue.exclusive((since) => this.hash.run({ script: DESTROY, steps: () => [] }, since))
   }
 
-  tryLock(name: string): Promise<Unlock | undefined> {
-    return this.#queue.inTurn((deadline) => this.#leases.tryLock(name, deadline))
+  tryLock(name: string, onLost?: (error: JarkeepError) => void): Promise<Unlock | undefined> {
+    return this.#leases.tryLock(name, onLost)
   }
 
   listJars(): Promise<string[]> {
     return listJars(this.hash.connection, this.#prefix)
-  }
-
-  /** Waits for writes that nobody awaited. */
-  flush(): Promise<void> {
-    return this.#queue.drained()
   }
 
   close(): void {

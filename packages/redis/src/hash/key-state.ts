@@ -1,17 +1,17 @@
 import { codeOf, type Keyring, type Secret } from '@jarkeep/core'
 import { headerIn, Layout } from './layout.ts'
 
-/** Keeps a store's layout fitted to its jar, which anyone may rekey, or delete and make anew, at any time. */
-export class Fitting {
-  /** A jar that has vanished is made anew with the first of a list of keys, so not with a layout of an older one. */
+/** Tracks which layout, and so which key, a jar has. Any client may rekey it, or delete and recreate it, at any time. */
+export class JarKeyState {
+  /** False if the layout is of an older key on the store's list, as a missing jar must be created with the first. */
   mayCreate = true
   readonly #jar: string
   readonly #location: string
   #keyring: Keyring
   #layout: Layout | undefined
-  /** What our own `rekey` changes to. Another call's answer may bring the new meta field, or that one's may be lost. */
+  /** The secret of our own `rekey`. It is adopted when any reply shows its meta field, as the rekey's own may be lost. */
   #successor: { keyring: Keyring; layout: Layout } | undefined
-  /** Why the jar last did not fit. If it then expires, a revoked key, or none, must not be the one to make it anew. */
+  /** Why the store's secret last failed to open the jar. If the jar then expires, that secret must not recreate it. */
   #refusal: unknown
 
   constructor(keyring: Keyring, jar: string, location: string) {
@@ -29,7 +29,7 @@ export class Fitting {
     return this.#refusal !== undefined
   }
 
-  /** Takes up the layout that a meta field calls for, or throws if the key does not fit it. */
+  /** Switches to the layout that a meta field calls for, or throws if the store's secret does not open it. */
   async adopt(meta: string | null): Promise<Layout> {
     if (meta === null && this.#refusal) throw this.#refusal
     this.#refusal = undefined
@@ -47,13 +47,13 @@ export class Fitting {
       this.mayCreate = cipher.header === forNewJar.header
       return this.#layout
     } catch (error) {
-      // Deleting a damaged jar is a fair way to mend it.
+      // Damage is not remembered, so that deleting the damaged jar puts the store back in use.
       if (codeOf(error) !== 'JARKEEP_CORRUPT') this.#refusal = error
       throw error
     }
   }
 
-  /** The layout for a new secret. It is adopted, with that secret, once the jar has its meta field. */
+  /** The layout for a new secret. The store switches to that secret when `adopt` is given this layout's meta field. */
   async prepareSuccessor(secret: Secret): Promise<Layout> {
     const keyring = await this.#keyring.successor(secret, this.#location)
     const layout = new Layout(await keyring.prepare(undefined, this.#location), this.#jar, this.#location)

@@ -1,4 +1,5 @@
 /** How a jar is laid out in its hash, as docs/storage-formats.md specifies it. */
+import { createHash } from 'node:crypto'
 import {
   asRecord,
   BoundedCache,
@@ -8,6 +9,7 @@ import {
   checkVersion,
   corrupt,
   embeddedHeader,
+  identityOf,
   inOrder,
   isObject,
   isSameWrite,
@@ -21,14 +23,16 @@ const VERSION = 1
 /** Room for about 35,000 ordinary cookies, even sealed. */
 const MAX_OPENED_LENGTH = 16 * 1024 * 1024
 
-/** Nothing tells the cache of a bucket that has been deleted, so it starts afresh after this many milliseconds. */
+/** The cache is not told when a bucket is deleted, so it is emptied after this many milliseconds. */
 const REMEMBER_FOR = 60_000
 
 export const META_FIELD = 'jar'
 export const REVISION_FIELD = 'revision'
-export const BORN_FIELD = 'born'
+export const FIRST_REVISION_FIELD = 'born'
 export const STATE_FIELD = 'state'
 export const MIRRORS_FIELD = 'mirrors'
+export const WRITERS_FIELD = 'writers'
+export const EVICTED_FIELD = 'evicted'
 
 export const isCookieField = (field: string): boolean => field.startsWith('cookies:')
 
@@ -114,24 +118,41 @@ export class Layout {
     }
   }
 
-  /** The steps that delete those of these cookies that the buckets still have as they were. */
-  encodeEviction(records: readonly CookieRecord[], buckets: ReadonlyMap<string, string | null>): Step[] {
-    const doomed = new Map(records.map((record) => [this.fieldOf(record.domain) + this.slotOf(record), record]))
+  /** The step that makes the next one depend on a cookie or state entry still being as it is in these buckets. */
+  encodeGuard(change: Change, linesIn: (field: string) => ReadonlyMap<string, string>): Step[] {
+    if (change.type === 'clear' || change.type === 'expire') return []
+    const name = change.type === 'put' ? change.cookie : change
+    const [field, slot] =
+      'domain' in name ? [this.fieldOf(name.domain), this.slotOf(name)] : [STATE_FIELD, this.stateSlotOf(name.name)]
+    const line = linesIn(field).get(slot)
+    return [['ifUnchanged', field, `${slot}\t${line === undefined ? '' : sha1(line).toString('hex')}`]]
+  }
+
+  /** The steps that delete each of these cookies, unless it has been set again since the record was read. */
+  encodeEviction(records: readonly CookieRecord[], buckets: ReadonlyMap<string, string | null | undefined>): Step[] {
+    const linesIn = lineFinder(buckets)
     const steps: Step[] = []
-    for (const [field, bucket] of buckets) {
-      for (const line of entriesOf(bucket)) {
-        const record = doomed.get(field + line.slice(0, line.indexOf('\t')))
-        if (record && isSameWrite(record, asRecord(this.#open(field, line)))) steps.push(['evict', field, line])
+    for (const record of records) {
+      const field = this.fieldOf(record.domain)
+      const line = linesIn(field).get(this.slotOf(record))
+      if (line && isSameWrite(record, asRecord(this.#open(field, line)))) {
+        steps.push(['evict', field, line], ['markEvicted', this.evictionMarkOf(record), ''])
       }
     }
     return steps
+  }
+
+  /** Names one version of a cookie in the `evicted` field. In an encrypted jar, it takes the key to work it out. */
+  evictionMarkOf(record: CookieRecord): string {
+    const tag = this.#cipher.tag('evicted', `${record.lastAccessed ?? record.creation} ${identityOf(record)}`)
+    return `${sha1(tag).toString('base64url', 0, 6)} `
   }
 
   cookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
     return entriesOf(bucket).map((line) => asRecord(this.#open(field, line)) ?? this.#damaged())
   }
 
-  /** The same for a lookup, which mostly gets the very text that it got last time, and need not open it again. */
+  /** `cookiesIn` for a lookup. The bucket is usually unchanged since the last lookup, and is then not parsed again. */
   cachedCookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
     if (bucket == null) return []
     if (Date.now() >= this.#forgetAt) {
@@ -143,7 +164,7 @@ export class Layout {
     return this.#opened.set(field, { bucket, records: inOrder(this.cookiesIn(field, bucket)) }).records
   }
 
-  /** Opens that one entry alone. */
+  /** Parses only the entry in that slot. */
   cookieIn(field: string, bucket: string | null | undefined, slot: string): CookieRecord | undefined {
     const line = lineIn(bucket, slot)
     return line === undefined ? undefined : (asRecord(this.#open(field, line)) ?? this.#damaged())
@@ -165,17 +186,17 @@ export class Layout {
 
   #put(field: string, slot: string, expiresAt: number | undefined, json: unknown): Step {
     const head = `${slot}\t${expiresAt ?? ''}`
-    return ['put', field, `${head}\t${this.#cipher.seal(JSON.stringify(json), this.#placeOf(field, head))}`]
+    return ['put', field, `${head}\t${this.#cipher.seal(JSON.stringify(json), this.#contextOf(field, head))}`]
   }
 
   #open(field: string, line: string): unknown {
     const tab = line.indexOf('\t', line.indexOf('\t') + 1)
     return tab < 0
       ? undefined
-      : parseJson(this.#cipher.open(line.slice(tab + 1), this.#placeOf(field, line.slice(0, tab))) ?? '')
+      : parseJson(this.#cipher.open(line.slice(tab + 1), this.#contextOf(field, line.slice(0, tab))) ?? '')
   }
 
-  #placeOf(field: string, head: string): string {
+  #contextOf(field: string, head: string): string {
     return `${this.#jar}\t${field}\t${head}`
   }
 
@@ -184,7 +205,23 @@ export class Layout {
   }
 }
 
-/** The line of one entry. A bucket that has no lines at all is passed on, to fail as an entry. */
+const sha1 = (text: string) => createHash('sha1').update(text).digest()
+
+/** Gives a function from a field to its lines by slot, which splits each bucket only once. */
+export function lineFinder(
+  buckets: ReadonlyMap<string, string | null | undefined>,
+): (field: string) => ReadonlyMap<string, string> {
+  const split = new Map<string, Map<string, string>>()
+  return (field) => {
+    const lines =
+      split.get(field) ??
+      new Map(entriesOf(buckets.get(field)).map((line) => [line.slice(0, line.indexOf('\t')), line]))
+    split.set(field, lines)
+    return lines
+  }
+}
+
+/** The line of one entry. A bucket with no line feed is damaged, and is returned whole so that parsing it fails. */
 function lineIn(bucket: string | null | undefined, slot: string): string | undefined {
   if (bucket == null) return undefined
   const start = bucket.indexOf(`\n${slot}\t`)
@@ -193,7 +230,7 @@ function lineIn(bucket: string | null | undefined, slot: string): string | undef
   return bucket.slice(start + 1, end < 0 ? undefined : end)
 }
 
-/** The first line must be a number or nothing. If it is not, it is passed on, to fail as an entry. */
+/** The lines after the first. A first line that is not a number or empty is damage, and is kept so that parsing fails. */
 function entriesOf(bucket: string | null | undefined): string[] {
   if (bucket == null) return []
   const lines = bucket.split('\n')

@@ -1,0 +1,89 @@
+import { performance } from 'node:perf_hooks'
+import type { Connection } from '../client/connection.ts'
+import { isErrorReply } from '../client/failures.ts'
+import { type Count, NOW } from './scripts.ts'
+
+/** The most by which two machines' clocks are taken to drift apart: 200 parts in a million. */
+const MAX_DRIFT = 0.0002
+const FRESH_FOR = 10 * 60_000
+
+interface Reading {
+  /** Redis's clock is at least this far ahead of `performance.now()`. */
+  offset: number
+  /** When it was taken, by `performance.now()` and by `Date.now()`. */
+  takenAt: number
+  takenOn: number
+}
+
+/**
+ * Redis's clock, as worked out from the time in its latest reply and from our monotonic clock. The estimate errs on the
+ * early side, by the time that a reply takes to reach us. This machine's date plays no part in it.
+ */
+export class RedisClock {
+  readonly #connection: Connection
+  readonly #key: string
+  /** Undefined until Redis has answered. Without `offset`, it has refused to tell the time. */
+  #reading: Reading | Omit<Reading, 'offset'> | undefined
+  #asking: Promise<void> | undefined
+
+  constructor(connection: Connection, key: string) {
+    this.#connection = connection
+    this.#key = key
+  }
+
+  get hasBeenRead(): boolean {
+    return this.#reading !== undefined
+  }
+
+  /** The monotonic clock stops while a machine sleeps, so a reading is also stale if the date has jumped since. */
+  get isFresh(): boolean {
+    if (!this.#reading) return false
+    const age = performance.now() - this.#reading.takenAt
+    return age < FRESH_FOR && Math.abs(Date.now() - this.#reading.takenOn - age) < 1000
+  }
+
+  /** Asks Redis for the time. Calls that overlap share one command. */
+  read(since?: number): Promise<void> {
+    this.#asking ??= this.#ask(since).finally(() => {
+      this.#asking = undefined
+    })
+    return this.#asking
+  }
+
+  /** Takes the time in the reply to a command that was sent at `sentAt`. A time of 0 means that `TIME` is denied. */
+  note(time: number, sentAt: number): void {
+    const [takenAt, takenOn] = [performance.now(), Date.now()]
+    // A reply that was delayed, or read late, gives a poor estimate. The old one stays if this reply does not refute it.
+    const known = this.#offset ?? Number.NEGATIVE_INFINITY
+    const offset = known > time + 1 - sentAt ? time - takenAt : Math.max(known, time - takenAt)
+    this.#reading = time === 0 ? { takenAt, takenOn } : { offset, takenAt, takenOn }
+  }
+
+  /** Redis's time now. A user who may not ask for it has only this machine's. */
+  now(): number {
+    const offset = this.#offset
+    return offset === undefined ? Date.now() : Math.floor(performance.now() + offset)
+  }
+
+  /** A time that Redis's clock will have reached when `performance.now()` reaches `localTime`. It is 0 if unknown. */
+  timeAt(localTime: number): number {
+    const offset = this.#offset
+    return offset === undefined ? 0 : Math.floor(localTime + offset)
+  }
+
+  get #offset(): number | undefined {
+    const reading = this.#reading
+    if (!reading || !('offset' in reading)) return undefined
+    return reading.offset - MAX_DRIFT * (performance.now() - reading.takenAt)
+  }
+
+  async #ask(since?: number): Promise<void> {
+    const sentAt = performance.now()
+    const time = await this.#connection.runScript<Count>(NOW, this.#key, [], since).catch((error) => {
+      // Other refusals, such as LOADING, pass. A script that then gets a time turns the write away, and tells that time.
+      if (isErrorReply(error)) return 0
+      throw error
+    })
+    this.note(Number(time), sentAt)
+  }
+}
