@@ -1,34 +1,76 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs'
-import { patiently } from './platform.ts'
+import { patiently, quietly } from './platform.ts'
+
+/** How many descriptors a thread keeps open between calls. A jar that has been written to uses three. */
+const MAX_CACHED = 64
+
+interface Entry {
+  readonly fd: number
+  isOpen: boolean
+  isPinned: boolean
+  lastUse: number
+}
+
+const entries = new Set<Entry>()
+let useCount = 0
 
 /** Programs drop stores without closing them, as they would a `MemoryCookieStore`. */
-const abandoned = new FinalizationRegistry<number>((fd) => {
-  try {
-    closeSync(fd)
-  } catch {
-    // Nobody is left to tell.
-  }
-})
+const finalizer = new FinalizationRegistry<Entry>((entry) => quietly(() => closeEntry(entry)))
 
-/** An open file, which is closed when it is garbage-collected if not before. */
-export class Descriptor {
-  readonly fd: number
-  #isOpen = true
+/**
+ * An open file that is kept for the next call. Opening another may close the least recently used, so its owner must
+ * check `isOpen` before each use, or pin it.
+ */
+export class CachedDescriptor {
+  readonly #entry: Entry
 
   constructor(path: string, flags: number | string) {
-    this.fd = openFile(path, flags)
-    abandoned.register(this, this.fd, this)
+    if (entries.size >= MAX_CACHED) evictLeastUsed()
+    this.#entry = { fd: openFile(path, flags), isOpen: true, isPinned: false, lastUse: ++useCount }
+    entries.add(this.#entry)
+    finalizer.register(this, this.#entry, this)
+  }
+
+  get isOpen(): boolean {
+    return this.#entry.isOpen
+  }
+
+  get fd(): number {
+    // The number of a closed descriptor may already belong to another file.
+    if (!this.#entry.isOpen) throw new Error('a descriptor was used after it was closed')
+    this.#entry.lastUse = ++useCount
+    return this.#entry.fd
+  }
+
+  /** A pinned descriptor is never evicted. Closing one that holds a kernel lock would release the lock. */
+  setPinned(isPinned: boolean): void {
+    this.#entry.isPinned = isPinned
   }
 
   close(): void {
-    if (!this.#isOpen) return
-    this.#isOpen = false
-    abandoned.unregister(this)
-    closeSync(this.fd)
+    finalizer.unregister(this)
+    closeEntry(this.#entry)
   }
 }
 
-/** A file that this creates is private. */
+function evictLeastUsed(): void {
+  let oldest: Entry | undefined
+  let unpinned = 0
+  for (const entry of entries) {
+    if (entry.isPinned) continue
+    unpinned++
+    if (!oldest || entry.lastUse < oldest.lastUse) oldest = entry
+  }
+  if (oldest && unpinned >= MAX_CACHED) closeEntry(oldest)
+}
+
+function closeEntry(entry: Entry): void {
+  if (!entries.delete(entry)) return
+  entry.isOpen = false
+  closeSync(entry.fd)
+}
+
+/** If this creates the file, it has mode 0600. */
 export function openFile(path: string, flags: number | string): number {
   return patiently(() => openSync(path, flags, 0o600))
 }
@@ -42,13 +84,13 @@ export function withOpen<T>(path: string, flags: number | string, use: (fd: numb
   }
 }
 
-/** Gives fewer bytes only at the end of the file. They are in `buffer`, if that has room for them. */
+/** Gives fewer than `length` bytes only at the end of the file. Reads into `buffer`, if that is large enough. */
 export function readAt(fd: number, position: number, length: number, buffer?: Buffer): Buffer {
   const target = buffer && buffer.length >= length ? buffer : Buffer.allocUnsafe(length)
   return target.subarray(0, readSync(fd, target, 0, length, position))
 }
 
-/** Without a position, at the descriptor's own. */
+/** Writes at `position`, or else at the descriptor's current offset. */
 export function writeAll(fd: number, bytes: Uint8Array, position?: number): void {
   for (let written = 0; written < bytes.length; ) {
     written += writeSync(fd, bytes, written, bytes.length - written, position === undefined ? null : position + written)

@@ -1,6 +1,8 @@
-import { accessSync, constants, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { builtIn, JarkeepError, shortHash } from '@jarkeep/core'
+import { kernelLocking } from './locks/kernel.ts'
+import { isWritable } from './paths.ts'
 import { quietly } from './platform.ts'
 
 /** Whether this real path is a file that is mounted by itself, as `docker run -v cookies.txt:/app/cookies.txt` does. */
@@ -12,12 +14,27 @@ export function isMountPoint(path: string): boolean {
   return mounts.includes(escaped) && mounts.split('\n').some((line) => line.split(' ')[4] === escaped)
 }
 
-/** A path that a mounted file's locks can start with. A container's own folders are often read-only. */
-export function writableStemFor(path: string): string | undefined {
+/**
+ * The paths that a mounted file's side locks start with. Which folders are writable depends on the user, and the
+ * temporary folder on the environment, so one lock is in a fixed folder that all users of a container can write to.
+ * The other, if it differs, is where release 0.2.0 locks.
+ */
+export function lockStemsOfMounted(path: string): string[] {
   const name = `jarkeep-${shortHash(path)}`
-  return [path, join(builtIn('node:os').tmpdir(), name), join('/dev/shm', name)].find((stem) =>
-    quietly(() => accessSync(dirname(stem), constants.W_OK) ?? true),
-  )
+  const isOpenToAll = (folder: string) => Boolean((quietly(() => statSync(folder).mode) ?? 0) & 0o002)
+  const common = ['/tmp', '/dev/shm'].filter(isOpenToAll).map((folder) => join(folder, name))
+  const nearest = [path, join(builtIn('node:os').tmpdir(), name), join('/dev/shm', name)]
+  const stems = [common, nearest].flatMap((choices) => choices.find((stem) => isWritable(dirname(stem))) ?? [])
+  // Taking one lock by two paths would wait for ourselves.
+  const [first, second] = stems.map((stem) => quietly(() => statSync(dirname(stem))))
+  const isSame = basename(stems[1] ?? '') === name && first?.dev === second?.dev && first?.ino === second?.ino
+  return isSame ? stems.slice(1) : stems
+}
+
+/** Why a mounted file with these stats is not safely shared, if it is not. */
+export function mountProblem(stats: Stats | undefined): string | undefined {
+  if (stats?.nlink === 0) return 'and has been replaced or deleted outside, so what is written here stays here'
+  return kernelLocking() ? undefined : 'and without the addon fs-native-extensions, other containers are not locked out'
 }
 
 /** For `onError`, when a file that is mounted by itself cannot be shared as a jar should be. */

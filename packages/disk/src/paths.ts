@@ -1,8 +1,8 @@
-import { fchmodSync, fchownSync, lstatSync, mkdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { accessSync, constants, lstatSync, mkdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { codeOf, errorHandler, invalidOption, JarkeepError, printable, quote, type StoreOptions } from '@jarkeep/core'
-import { IS_WINDOWS, patiently } from './platform.ts'
+import { IS_WINDOWS, patiently, succeeds } from './platform.ts'
 
 /** Fixed once, so that a later `process.chdir` cannot move the jar. */
 export function absolutePath(path: string | URL, owner: string, options: Pick<StoreOptions, 'onError'> = {}): string {
@@ -53,21 +53,6 @@ export function makeFolderFor(path: string): void {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 })
 }
 
-/** Gives a file that we made the owner and mode of the jar, so that whoever shares the jar can use it too. */
-export function shareLike(fd: number, { uid, gid }: Stats, mode: number): void {
-  // Only root may give a file away, but any member of a group may give it to the group.
-  for (const owner of [uid, -1]) {
-    try {
-      fchownSync(fd, owner, gid)
-      break
-    } catch {
-      // It stays ours.
-    }
-  }
-  try {
-    fchmodSync(fd, mode)
-  } catch (error) {
-    // Some file systems have no modes.
-    if (!IS_WINDOWS && codeOf(error) !== 'EPERM' && codeOf(error) !== 'ENOTSUP') throw error
-  }
+export function isWritable(path: string): boolean {
+  return succeeds(() => accessSync(path, constants.W_OK))
 }

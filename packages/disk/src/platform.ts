@@ -40,3 +40,12 @@ export function quietly<T>(work: () => T): T | undefined {
     return undefined
   }
 }
+
+export function succeeds(work: () => unknown): boolean {
+  try {
+    work()
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,14 +1,19 @@
-import { fsyncSync, renameSync, rmSync, truncateSync } from 'node:fs'
+import { existsSync, fsyncSync, renameSync, rmSync, truncateSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf } from '@jarkeep/core'
 import { withOpen, writeAll } from './descriptor.ts'
-import { shareLike, statAny, statFile } from './paths.ts'
+import { statFile } from './paths.ts'
+import { type Permissions, setPermissions } from './permissions.ts'
 import { IS_WINDOWS, isInUse, patiently } from './platform.ts'
 import { rewriteInPlace } from './rewrite-in-place.ts'
 
 export interface ReplaceOptions {
   /** By default the old file's. */
   mode?: number
+  /** The owner, group and mode to give the file, in place of the old file's and of `mode`. */
+  permissions?: Permissions
+  /** Throws unless the file's lock is still held. It is called just before each change that others could see. */
+  assertLocked?: () => void
   /** The file is a mount point, so no rename can replace it, and its folder may well be read-only. */
   isMounted?: boolean
 }
@@ -17,41 +22,58 @@ export interface ReplaceOptions {
  * Replaces a file so that a reader, or a crash, sees all of the old one or all of the new one. It keeps the old file's
  * owner. `target` must be a real path, and the caller must hold its lock.
  */
-export function replaceFile(target: string, bytes: Uint8Array, { mode, isMounted }: ReplaceOptions = {}): void {
-  if (!isMounted && replacedByRename(target, bytes, mode)) return
+export function replaceFile(target: string, bytes: Uint8Array, options: ReplaceOptions = {}): void {
+  const { mode, isMounted, assertLocked = () => {} } = options
   const old = statFile(target)
-  if (old && mode !== undefined) withOpen(target, 'r+', (fd) => shareLike(fd, old, mode))
-  rewriteInPlace(target, bytes)
+  const permissions = options.permissions ?? (old && { uid: old.uid, gid: old.gid, mode: mode ?? old.mode & 0o777 })
+  // A rename needs only the folder to be writable, but a file that is read-only was made so on purpose.
+  if (old) withOpen(target, 'r+', () => {})
+  try {
+    if (!isMounted) return void replaceByRename(target, bytes, permissions, assertLocked)
+  } catch (error) {
+    if (!old || !isHeldBySystem(error)) throw error
+  }
+  if (permissions && mode !== undefined) withOpen(target, 'r+', (fd) => setPermissions(fd, permissions))
+  rewriteInPlace(target, bytes, assertLocked)
 }
 
-/** Gives `false` if the system will not let go of the old file. */
-function replacedByRename(target: string, bytes: Uint8Array, mode: number | undefined): boolean {
-  const old = statFile(target)
-  // A rename only needs leave from the folder, but a file that is read-only was made so on purpose.
-  if (old) withOpen(target, 'r+', () => {})
-
-  // One fixed name, so that what a killed writer left behind goes with the next rewrite.
+function replaceByRename(
+  target: string,
+  bytes: Uint8Array,
+  permissions: Permissions | undefined,
+  assertLocked: () => void,
+): void {
+  // The name is fixed, so that the next rewrite deletes what a killed writer left behind.
   const temporary = temporaryOf(target)
+  assertLocked()
   removeFile(temporary)
   try {
     withOpen(temporary, 'wx', (fd) => {
-      if (old) shareLike(fd, old, mode ?? old.mode & 0o777)
+      if (permissions) setPermissions(fd, permissions)
       writeAll(fd, bytes)
       fsyncSync(fd)
     })
-    patiently(() => renameSync(temporary, target))
+    patiently(() => {
+      assertLocked()
+      renameSync(temporary, target)
+    })
   } catch (error) {
+    // If the lock is lost, the temporary file may be the new holder's.
+    assertLocked()
     removeFile(temporary)
-    if (old && isHeldBySystem(error)) return false
     throw error
   }
   syncFolder(dirname(target))
-  return true
 }
 
-/** Deletes a file and any half-made replacement of it. One that the system will not let go of is emptied instead. */
+/** Whether a killed writer has left a half-made replacement of this file. */
+export function hasTemporaryFile(target: string): boolean {
+  return existsSync(temporaryOf(target))
+}
+
+/** Deletes a file and any half-made replacement of it. A file that is mounted or in use is emptied instead. */
 export function removeOrEmpty(target: string, isMounted: boolean): void {
-  if (statAny(temporaryOf(target))) removeFile(temporaryOf(target))
+  if (hasTemporaryFile(target)) removeFile(temporaryOf(target))
   try {
     if (!isMounted) return void removeFile(target)
   } catch (error) {
@@ -60,6 +82,7 @@ export function removeOrEmpty(target: string, isMounted: boolean): void {
   truncateSync(target)
 }
 
+/** A mount point, or on Windows a file that another program has open, can be neither renamed over nor deleted. */
 function isHeldBySystem(error: unknown): boolean {
   return codeOf(error) === 'EBUSY' || isInUse(error)
 }
@@ -72,12 +95,12 @@ export function removeFile(path: string): void {
   patiently(() => rmSync(path, { force: true }))
 }
 
-/** Windows, and some network file systems, cannot sync a folder. */
+/** Windows, and some network file systems, cannot sync a folder. Nor can we, if it has just been renamed. */
 function syncFolder(folder: string): void {
   if (IS_WINDOWS) return
   try {
     withOpen(folder, 'r', fsyncSync)
   } catch (error) {
-    if (!['EPERM', 'EACCES', 'EISDIR', 'EINVAL', 'ENOTSUP'].includes(codeOf(error) ?? '')) throw error
+    if (!['EPERM', 'EACCES', 'EISDIR', 'EINVAL', 'ENOTSUP', 'ENOENT'].includes(codeOf(error) ?? '')) throw error
   }
 }

@@ -1,47 +1,54 @@
 /**
  * Rewriting a file that cannot be replaced by a rename. The new content is first added to the file's end, then copied
- * to its start, and then the end is cut off. All that a reader needs after a kill is so in the file itself, which
+ * to its start, and then the end is cut off. So all that a reader needs after a kill is in the file itself, which
  * matters because a container's other files die with it. docs/storage-formats.md specifies the addition.
  */
-import { fstatSync, fsyncSync, ftruncateSync } from 'node:fs'
+import { fstatSync, fsyncSync, ftruncateSync, type Stats } from 'node:fs'
 import { shortHash } from '@jarkeep/core'
 import { readAt, withOpen, writeAll } from './descriptor.ts'
 
-/** Both start with the record separator, which no text file of cookies has. */
+/** ASCII's record separator, which starts both markers. No text file of cookies has one. */
 export const REWRITE_MARK = 0x1e
 const BEGIN = '\x1ejarkeep-rewrite '
 const END = '\x1ejarkeep-end '
 const CHECKSUM_LENGTH = 16
 
-/** The caller must hold the file's lock. */
-export function rewriteInPlace(path: string, bytes: Uint8Array): void {
+/** The caller must hold the file's lock. `assertLocked` is called before each step, since each sync can stall. */
+export function rewriteInPlace(path: string, bytes: Uint8Array, assertLocked = () => {}): void {
   withOpen(path, 'r+', (fd) => {
     const found = readAt(fd, 0, fstatSync(fd).size)
     const old = settled(found)
-    if (old !== found) overwrite(fd, old)
+    if (old !== found) overwrite(fd, old, assertLocked)
 
     // The padding keeps the copy at the end clear of the bytes that are about to be overwritten.
     const copy = Buffer.from(bytes).toString('base64')
-    const addition = `${BEGIN.padEnd(bytes.length - old.length + 1)}${copy}${END}${shortHash(copy)}`
+    const addition = Buffer.from(
+      `${BEGIN.padEnd(bytes.length - old.length + 1)}${copy}${END}${shortHash(copy)}`,
+      'latin1',
+    )
+    assertLocked()
     try {
-      writeAll(fd, Buffer.from(addition, 'latin1'), old.length)
+      writeAll(fd, addition, old.length)
       fsyncSync(fd)
     } catch (error) {
+      assertLocked()
       ftruncateSync(fd, old.length)
       throw error
     }
-    overwrite(fd, bytes)
+    overwrite(fd, bytes, assertLocked)
   })
 }
 
-function overwrite(fd: number, bytes: Uint8Array): void {
+function overwrite(fd: number, bytes: Uint8Array, assertLocked: () => void): void {
+  assertLocked()
   writeAll(fd, bytes, 0)
   fsyncSync(fd)
+  assertLocked()
   ftruncateSync(fd, bytes.length)
   fsyncSync(fd)
 }
 
-/** What a file holds: its bytes as they are, unless a rewrite is under way or was cut short. */
+/** A file's content. That is `bytes` itself, unless a rewrite is under way or was cut short. */
 export function settled(bytes: Buffer): Buffer {
   const end = bytes.length - END.length - CHECKSUM_LENGTH
   if (end > 0 && bytes.toString('latin1', end, end + END.length) === END) {
@@ -56,8 +63,24 @@ export function settled(bytes: Buffer): Buffer {
   return cut !== '' && BEGIN.startsWith(cut) ? bytes.subarray(0, -cut.length) : bytes
 }
 
-/** Whether the file's start may not be what it holds. */
+/** Whether the file ends in a rewrite's copy, in which case its start may be half overwritten. */
 export function endsInRewrite(fd: number, size: number): boolean {
   const end = size - END.length - CHECKSUM_LENGTH
   return end > 0 && readAt(fd, end, END.length).toString('latin1') === END
+}
+
+/**
+ * Reads a whole file that may be rewritten in place meanwhile. Such a read can mix both contents, so it is repeated
+ * until two agree. `onStats` gets the file's stats from just before each repeat.
+ */
+export function readUntilStable(fd: number, onStats: (stats: Stats) => void): Buffer {
+  for (let bytes = readAt(fd, 0, fstatSync(fd).size); ; ) {
+    const stats = fstatSync(fd)
+    onStats(stats)
+    // The extra byte shows a file that has grown since. Mere appends between the two reads do no harm.
+    const again = readAt(fd, 0, stats.size + 1)
+    const extendsIt = again.subarray(0, bytes.length).equals(bytes) && !again.includes(REWRITE_MARK, bytes.length)
+    if (extendsIt && again.length === stats.size) return again
+    bytes = again
+  }
 }

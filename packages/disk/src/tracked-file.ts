@@ -1,50 +1,73 @@
 import { constants, fdatasyncSync, fstatSync, type Stats, truncateSync } from 'node:fs'
+import { performance } from 'node:perf_hooks'
 import { codeOf } from '@jarkeep/core'
-import { Descriptor, readAt, writeAll } from './descriptor.ts'
-import { kernelLocking } from './locks/kernel.ts'
+import { CachedDescriptor, readAt, writeAll } from './descriptor.ts'
+import { changedRecently, hasWholeSecondTimes, haveSameBirth, haveSameTimes } from './file-times.ts'
+import { FollowedPath } from './followed-path.ts'
 import { isMountPoint } from './mounts.ts'
-import { realPath, statFile } from './paths.ts'
-import { IS_WINDOWS, patiently } from './platform.ts'
+import { realPath, statAny } from './paths.ts'
+import { type Permissions, setPermissions, sideFilePermissions } from './permissions.ts'
+import { IS_WINDOWS, patiently, quietly, sleepSync } from './platform.ts'
+import { ReadCheckpoint } from './read-checkpoint.ts'
 import { isDatabaseStart, readStart } from './reading.ts'
 import { removeOrEmpty, replaceFile } from './replace.ts'
-import { REWRITE_MARK, settled } from './rewrite-in-place.ts'
-import { Witness } from './witness.ts'
+import { REWRITE_MARK, readUntilStable, settled } from './rewrite-in-place.ts'
 
-/** Most kernels stamp files by a coarse clock, so a second change within this many milliseconds may not show. */
-const CLOCK_TICK = IS_WINDOWS ? 20 : 10
+/** How many milliseconds another process's append may take between changing the file's times and its size. */
+const APPEND_WAIT = 250
+/** Where times are in whole seconds, only comparing bytes shows an edit, so this many are compared. */
+const WHOLE_SECONDS_TAIL = 1024 * 1024
 
-/** Follows whatever file is at a path, knows how much of it has been taken in, and notices any change by others. */
+export interface TrackedFileOptions {
+  /** Throws unless the write lock is still held. It is called just before each change that others could see. */
+  assertLocked(): void
+  /** For a side file: the path of the jar whose owner and mode it takes. */
+  permissionsFrom?: string
+}
+
+/** Follows whatever file is at a path, knows how much of it has been consumed, and notices any change by others. */
 export class TrackedFile {
-  readonly path: string
-  /** The real path, as of the last `load` or `retarget`. */
-  target: string
-  /** Held open, so that no later file can get its inode number. Not on Windows, where none could then replace it. */
-  #reader: Descriptor | undefined
-  #appender: Descriptor | undefined
-  /** `undefined` if there was no file, and `null` if nothing is known. */
+  readonly #path: FollowedPath
+  readonly #options: TrackedFileOptions
+  /** Kept open, so that no later file can get its inode number. Not on Windows, where that would block renames. */
+  #reader: CachedDescriptor | undefined
+  #appender: CachedDescriptor | undefined
+  /** The file as last seen: `undefined` if there was none, and `null` if nothing is known. */
   #seen: Stats | undefined | null = null
-  #seenTooFresh = false
+  /** When `poll` must compare bytes though the times are unchanged: a second change in one clock tick leaves them so. */
+  #recheck: 'never' | 'now' | 'after the tick' = 'never'
   #mayHaveMoved = false
-  /** The file was caught in a rewrite in place, so what was taken in is not at its start. */
-  #isUnsettled = false
-  #witness = new Witness(false)
+  /** The file was read during a rewrite in place, so the consumed bytes are not those at its start. */
+  #isMidRewrite = false
+  #checkpoint = new ReadCheckpoint()
   #mount: { target: string; isMounted: boolean } | undefined
 
-  constructor(path: string) {
-    this.path = path
-    this.target = path
+  constructor(path: string, options: TrackedFileOptions) {
+    this.#path = new FollowedPath(path, () => this.#reader?.isOpen === true && fstatSync(this.#reader.fd).nlink === 0)
+    this.#options = options
+  }
+
+  get path(): string {
+    return this.#path.path
+  }
+
+  /** The real path, as of the last `load` or `retarget`. */
+  get target(): string {
+    return this.#path.target
   }
 
   get exists(): boolean {
     return this.#seen != null
   }
 
-  get modified(): number | undefined {
-    return this.#seen?.mtimeMs
+  /** The file as last seen. */
+  get stats(): Stats | undefined {
+    return this.#seen ?? undefined
   }
 
-  get canAppend(): boolean {
-    return !this.#isUnsettled
+  /** Whether there is a file, and it starts with exactly the bytes that were consumed. */
+  get isIntact(): boolean {
+    return this.exists && !this.#isMidRewrite
   }
 
   get isMounted(): boolean {
@@ -53,100 +76,117 @@ export class TrackedFile {
     return this.#mount?.target === target && this.#mount.isMounted
   }
 
-  /** Whether a rewrite can keep the file's inode number. A file that is appended to must then get a new start. */
+  /** Whether a rewrite can keep the file's inode number. Readers then notice it only if the file's start changes. */
   get keepsInode(): boolean {
     return IS_WINDOWS || this.isMounted
   }
 
-  /** Why this mounted file is not safely shared, if it is not. */
-  get mountProblem(): string | undefined {
-    if (!this.isMounted) return undefined
-    if (this.#seen?.nlink === 0) return 'and has been replaced or deleted outside, so what is written here stays here'
-    return kernelLocking()
-      ? undefined
-      : 'and without the addon fs-native-extensions, other containers are not locked out'
-  }
-
-  /** One system call, unless the file has changed. Gives the bytes that follow those taken in, if there are new ones. */
-  poll(): 'unchanged' | 'replaced' | Buffer {
+  /** Costs one system call, unless the file has changed. Gives the bytes after those consumed, if there are new ones. */
+  poll(expectsAppends: boolean): 'unchanged' | 'replaced' | Buffer {
     const seen = this.#seen
-    const stats = statFile(this.path)
+    const stats = this.#path.stat()
     if (!stats || !seen) return stats === seen ? 'unchanged' : 'replaced'
-    if (stats.ino !== seen.ino || stats.dev !== seen.dev || stats.size < this.#witness.length) return 'replaced'
-    const isTouched = stats.mtimeMs !== seen.mtimeMs || stats.ctimeMs !== seen.ctimeMs
-    if (!isTouched && stats.size === seen.size && !this.#seenTooFresh) return 'unchanged'
-    if (this.#isUnsettled) return 'replaced'
+    if (stats.ino !== seen.ino || stats.dev !== seen.dev || stats.size < this.#checkpoint.length) return 'replaced'
+    const isTouched = !haveSameTimes(stats, seen)
+    const isDue = this.#recheck === 'now' || (this.#recheck === 'after the tick' && !changedRecently(stats))
+    if (!isTouched && stats.size === seen.size && !isDue) return 'unchanged'
+    const mayBeAnotherFile = isTouched && !this.#reader?.isOpen && !this.keepsInode && !haveSameBirth(stats, seen)
+    if (this.#isMidRewrite || mayBeAnotherFile) return 'replaced'
 
     this.#see(stats)
     this.#mayHaveMoved ||= isTouched
-    const news = this.#reading((fd) => this.#witness.readPast(fd, stats.size))
-    if (!news || news.includes(REWRITE_MARK)) return 'replaced'
-    if (news.length > 0) return news
-    return isTouched && stats.size === seen.size ? 'replaced' : 'unchanged'
+    const added = this.#withReader((fd) => this.#checkpoint.readPast(fd, stats.size))
+    if (!added || added.includes(REWRITE_MARK)) return 'replaced'
+    if (added.length > 0) {
+      // Beside a busy writer every read falls within a tick of an append. An edit then shows up to one tick late.
+      if (this.#recheck === 'now' && !this.keepsInode && !hasWholeSecondTimes(stats)) this.#recheck = 'after the tick'
+      return added
+    }
+    if (!isTouched || stats.size !== seen.size || this.#checkpoint.isComplete) return 'unchanged'
+    // New times and the old size: either an edit that the checkpoint does not cover, or an append that is under way.
+    return expectsAppends && this.#awaitNewSize(stats) ? this.poll(true) : 'replaced'
   }
 
-  /** Moving the file and leaving a symbolic link keeps its inode, and shows only as a touch. Writers must know. */
+  /** Brings `target` up to date. A file that moves, alone or with its folder, keeps its inode, so `poll` cannot. */
   retarget(): void {
-    if (this.#mayHaveMoved) this.target = realPath(this.path)
+    // Where there is no file, nothing shows that a symbolic link has appeared in its place.
+    if (this.#mayHaveMoved || !this.exists || this.path !== this.target) this.#path.resolve()
     this.#mayHaveMoved = false
   }
 
-  /** Starts afresh, and gives the whole file. None of it counts as taken in until `accept`. */
+  /** Where the path leads now, whether or not the file has been read, and whether a file is there. */
+  locate(): { target: string; exists: boolean } {
+    const exists = this.#path.stat() !== undefined
+    return { target: realPath(this.path), exists }
+  }
+
+  /** Starts afresh, and gives the whole file. None of it counts as consumed until `consume`. */
   load(): Buffer {
-    // No more of a database is needed to refuse it, and we could not close it again without dropping SQLite's locks.
+    // A database is refused by its start alone. Opening it here, and closing it, would drop SQLite's locks on it.
     const start = readStart(this.path, 16)
     if (isDatabaseStart(start)) return start
-    const found = this.#reopen((fd) => this.#readSteadily(fd)) ?? Buffer.alloc(0)
+    const read = (fd: number, { size }: Stats) =>
+      this.keepsInode ? readUntilStable(fd, (stats) => this.#see(stats)) : readAt(fd, 0, size)
+    const found = this.#reopen(read) ?? Buffer.alloc(0)
     const content = settled(found)
-    this.#isUnsettled = content !== found
+    this.#isMidRewrite = content !== found
     return content
   }
 
-  /** Counts these bytes, the next in the file, as taken in. */
-  accept(bytes: Buffer): void {
-    this.#witness.add(bytes)
+  /** Counts these bytes, the next in the file, as read and applied. */
+  consume(bytes: Buffer): void {
+    this.#checkpoint.add(bytes)
   }
 
-  /** Adds the bytes after those taken in, in place of any torn line, or fails and adds nothing. Needs the lock. */
+  /** Adds the bytes after those consumed, in place of any torn line, or fails and adds nothing. Needs the lock. */
   append(bytes: Buffer, fsync: boolean): void {
-    // Windows cannot truncate through a descriptor that is for appending.
-    const dropTail = () => patiently(() => truncateSync(this.target, this.#witness.length))
-    if (this.#seen?.size !== this.#witness.length) dropTail()
-    this.#appender ??= new Descriptor(this.target, constants.O_WRONLY | constants.O_APPEND)
+    if (this.#seen?.size !== this.#checkpoint.length) this.#dropUnconsumed()
+    if (!this.#appender?.isOpen)
+      this.#appender = new CachedDescriptor(this.target, constants.O_WRONLY | constants.O_APPEND)
     const { fd } = this.#appender
+    const permissions = this.#sideFilePermissions()
+    if (permissions) setPermissions(fd, permissions)
+    this.#options.assertLocked()
     try {
       writeAll(fd, bytes)
       if (fsync) fdatasyncSync(fd)
     } catch (error) {
-      dropTail()
+      this.#dropUnconsumed()
       throw error
     }
-    this.accept(bytes)
+    this.consume(bytes)
     const stats = fstatSync(fd)
-    if (stats.size === this.#witness.length && stats.ino === this.#seen?.ino) this.#see(stats)
+    if (stats.size === this.#checkpoint.length && stats.ino === this.#seen?.ino) this.#see(stats)
     else this.forget()
     if (IS_WINDOWS) this.#closeDescriptors()
   }
 
   /** Needs the lock. */
   replace(bytes: Buffer): void {
-    replaceFile(this.target, bytes, { isMounted: this.isMounted })
-    this.#reopen(() => {})
-    this.accept(bytes)
+    const { assertLocked } = this.#options
+    replaceFile(this.target, bytes, {
+      isMounted: this.isMounted,
+      assertLocked,
+      permissions: this.#sideFilePermissions(),
+    })
+    // The write has succeeded. If the path already leads elsewhere, the next `poll` deals with that.
+    if (quietly(() => this.#reopen((_, { size }) => size)) === bytes.length) this.consume(bytes)
+    else this.forget()
   }
 
   /** Needs the lock. */
   remove(): void {
     const { isMounted } = this
     this.forget()
+    this.#options.assertLocked()
     removeOrEmpty(this.target, isMounted)
   }
 
-  /** Lets go of the file, so that the next `poll` asks for all of it to be read again. */
+  /** Closes the file, so that the next `poll` asks for all of it to be read again. */
   forget(): void {
     this.#closeDescriptors()
     this.#seen = null
-    this.#isUnsettled = false
+    this.#isMidRewrite = false
   }
 
   #closeDescriptors(): void {
@@ -155,25 +195,43 @@ export class TrackedFile {
     this.#reader = this.#appender = undefined
   }
 
+  /** By path, since Windows cannot truncate through a descriptor that is for appending. */
+  #dropUnconsumed(): void {
+    this.#options.assertLocked()
+    patiently(() => truncateSync(this.target, this.#checkpoint.length))
+  }
+
+  /** A side file that is a symbolic link leads to a file that we did not make, and that keeps its owner. */
+  #sideFilePermissions(): Permissions | undefined {
+    const { permissionsFrom } = this.#options
+    const jar = permissionsFrom !== undefined && this.path === this.target ? statAny(permissionsFrom) : undefined
+    return jar && sideFilePermissions(jar)
+  }
+
   /** Gives `undefined` if there is no file. */
-  #reopen<T>(use: (fd: number) => T): T | undefined {
+  #reopen<T>(use: (fd: number, stats: Stats) => T): T | undefined {
     this.forget()
-    const exists = statFile(this.path) !== undefined
-    this.target = realPath(this.path)
-    this.#seen = undefined
-    const look = (fd: number) => {
-      this.#see(fstatSync(fd))
-      return use(fd)
+    let result: T | undefined
+    // If the file goes between the two calls, another may have taken its place, as when Kubernetes swaps a secret.
+    while (result === undefined && this.#path.stat()) {
+      this.#path.resolve()
+      result = this.#withReader((fd) => use(fd, this.#see(fstatSync(fd))))
     }
-    const result = exists ? this.#reading(look) : undefined
-    this.#witness = new Witness(this.keepsInode)
+    if (result === undefined) {
+      this.#path.resolve()
+      this.#seen = undefined
+    }
+    const isCoarse = this.#seen && hasWholeSecondTimes(this.#seen)
+    const options = isCoarse ? { keepsHead: true, tailBytes: WHOLE_SECONDS_TAIL } : { keepsHead: this.keepsInode }
+    this.#checkpoint = new ReadCheckpoint(options)
     return result
   }
 
   /** Gives `undefined` if the file has just been deleted. */
-  #reading<T>(use: (fd: number) => T): T | undefined {
+  #withReader<T>(use: (fd: number) => T): T | undefined {
     try {
-      this.#reader ??= new Descriptor(this.target, constants.O_RDONLY | constants.O_NONBLOCK)
+      if (!this.#reader?.isOpen)
+        this.#reader = new CachedDescriptor(this.path, constants.O_RDONLY | constants.O_NONBLOCK)
       return use(this.#reader.fd)
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return undefined
@@ -183,23 +241,19 @@ export class TrackedFile {
     }
   }
 
-  /** A read that crosses a rewrite in place can have parts of both contents, so it is repeated until two agree. */
-  #readSteadily(fd: number): Buffer {
-    let bytes = readAt(fd, 0, this.#seen?.size ?? 0)
-    for (let isSteady = !this.keepsInode; !isSteady; ) {
-      const stats = fstatSync(fd)
-      // The extra byte shows a file that has grown since. Mere appends between the two reads do no harm.
-      const again = readAt(fd, 0, stats.size + 1)
-      const extendsIt = again.subarray(0, bytes.length).equals(bytes) && !again.includes(REWRITE_MARK, bytes.length)
-      isSteady = extendsIt && again.length === stats.size
-      this.#see(stats)
-      bytes = again
+  /** The kernel stamps a file before it adds the bytes. As a rule they follow within microseconds. */
+  #awaitNewSize(stats: Stats): boolean {
+    const deadline = performance.now() + APPEND_WAIT
+    for (let pause = 0.01; statAny(this.path)?.size === stats.size; pause = Math.min(pause * 2, 2)) {
+      if (performance.now() > deadline || !changedRecently(stats, APPEND_WAIT)) return false
+      sleepSync(pause)
     }
-    return bytes
+    return true
   }
 
-  #see(stats: Stats): void {
+  #see(stats: Stats): Stats {
     this.#seen = stats
-    this.#seenTooFresh = Math.abs(Date.now() - stats.ctimeMs) < CLOCK_TICK
+    this.#recheck = changedRecently(stats) ? 'now' : 'never'
+    return stats
   }
 }

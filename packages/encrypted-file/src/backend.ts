@@ -1,5 +1,5 @@
 import { type Keyring, notEncrypted, type Secret } from '@jarkeep/core'
-import { FileBackend, type FileSettings, isJournal, Journal, type OpenContents } from '@jarkeep/file'
+import { FileBackend, type FileSettings, isJournal, type JarLoader, Journal } from '@jarkeep/file'
 import { detectFormat, Input } from '@jarkeep/formats'
 
 /** The file store's own backend and journal, with a keyring that has a secret. */
@@ -7,11 +7,11 @@ export class EncryptedFileBackend extends FileBackend {
   #keyring: Keyring
 
   constructor(path: string, keyring: Keyring, settings: FileSettings) {
-    const open: OpenContents = (file, bytes) => {
+    const load: JarLoader = (file, bytes) => {
       if (!isJournal(bytes) && detectFormat(new Input(bytes))) throw notEncrypted(path)
       return new Journal(file, bytes, this.#keyring, settings)
     }
-    super(path, open, settings)
+    super(path, load, settings)
     this.#keyring = keyring
   }
 

@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs'
 import {
   type Change,
   type CookieRecord,
   checkSize,
   invalidOption,
   isAddition,
-  type JarkeepError,
+  JarkeepError,
   type Json,
   MAX_INPUT_BYTES,
   NO_SECRET,
@@ -16,11 +15,21 @@ import {
   type Unlock,
   wrapping,
 } from '@jarkeep/core'
-import { FileLock, mountWarning, realPath, removeIdleLocks, statFile, TrackedFile, tryNamedLock } from '@jarkeep/disk'
-import type { Contents, FileSettings, OpenContents } from './contents.ts'
+import {
+  hasTemporaryFile,
+  mountProblem,
+  mountWarning,
+  removeIdleLocks,
+  statFile,
+  TrackedFile,
+  tryNamedLock,
+} from '@jarkeep/disk'
 import { Journal } from './journal.ts'
 import { isJournal } from './journal-format.ts'
+import type { FileSettings, JarLoader, LoadedJar } from './loaded-jar.ts'
 import { peek } from './peek.ts'
+import { StateFile } from './state-file.ts'
+import { WriteLock } from './write-lock.ts'
 
 /** A jar in a file, held in memory and checked against the file on every use. Only writers take the lock. */
 export class FileBackend implements OwnBackend {
@@ -28,24 +37,32 @@ export class FileBackend implements OwnBackend {
   readonly location: string
   readonly lockTimeout: number
   readonly #file: TrackedFile
-  readonly #open: OpenContents
+  readonly #loader: JarLoader
   readonly #settings: FileSettings
-  #contents: Contents | undefined
-  #lock: FileLock | undefined
-  #stateFile: FileBackend | undefined
+  readonly #lock: WriteLock
+  readonly #stateFile: StateFile
+  #jar: LoadedJar | undefined
   #reportedMountProblem: string | undefined
 
-  constructor(path: string, open: OpenContents, settings: FileSettings) {
+  /** `permissionsFrom` is for a state file: the path of the jar whose owner and mode it takes. */
+  constructor(path: string, loader: JarLoader, settings: FileSettings, permissionsFrom?: string) {
     this.location = path
     this.lockTimeout = settings.lockTimeout
-    this.#file = new TrackedFile(path)
-    this.#open = open
+    this.#loader = loader
     this.#settings = settings
+    this.#file = new TrackedFile(path, { assertLocked: () => this.#lock.assertHeld(), permissionsFrom })
+    this.#lock = new WriteLock(this.#file, settings.lockTimeout, permissionsFrom)
+    const loadState: JarLoader = (file, bytes) => new Journal(file, bytes, NO_SECRET, settings)
+    this.#stateFile = new StateFile(path, (statePath) => new FileBackend(statePath, loadState, settings, path))
   }
 
-  /** Reads the file now, so that what is wrong with it, or with these options for it, is told of at once. */
-  opened({ sessionTtl, maxPerDomain }: StoreOptions): this {
+  /** Reads the file now, so that a fault in it, or in these options for it, is reported at once. */
+  opened({ readOnly, sessionTtl, maxPerDomain }: StoreOptions): this {
     const { keepsTimes } = wrapping(this.location, () => this.#current())
+    if (readOnly && !this.#file.exists) {
+      const problem = `${this.location} does not exist, so this readOnly store is empty.`
+      this.#settings.onError(new JarkeepError('JARKEEP_IO', `${problem} Check the path, and that it is mounted.`))
+    }
     if (keepsTimes || (sessionTtl ?? maxPerDomain) === undefined) return this
     this.close()
     throw invalidOption(
@@ -71,114 +88,110 @@ export class FileBackend implements OwnBackend {
   }
 
   refusal(record: CookieRecord): JarkeepError | undefined {
-    return (this.#contents ?? this.#current()).refusal?.(record)
+    return (this.#jar ?? this.#current()).refusal?.(record)
   }
 
   isForeign(): boolean {
-    return !(this.#contents ?? this.#current()).holdsState
+    return !(this.#jar ?? this.#current()).holdsState
   }
 
   readState(): ReadonlyMap<string, Json> {
     const { holdsState, index } = this.#current()
-    return holdsState ? index.state : this.#sideFile().readState()
+    return holdsState ? index.state : this.#stateFile.use((file) => file.readState())
   }
 
   write(changes: readonly Change[]): void {
     if (changes.some(({ type }) => type === 'state') && !this.#current().holdsState) {
       this.write(changes.filter(({ type }) => type !== 'state'))
-      this.#sideFile().write(changes.filter(({ type }) => type === 'state'))
+      this.#stateFile.use((file) => file.write(changes.filter(({ type }) => type === 'state')))
     } else if (changes.some(isAddition) || this.#wouldChange(changes)) {
-      this.locked((contents) => contents.write(changes))
+      this.locked((jar) => jar.write(changes))
     }
   }
 
   evict(records: readonly CookieRecord[]): void {
-    this.locked((contents) => {
-      const doomed = contents.index.unchangedAmong(records)
-      if (doomed.length > 0) contents.write(doomed.map(removalOf))
+    this.locked((jar) => {
+      const unchanged = jar.index.unchangedAmong(records)
+      if (unchanged.length > 0) jar.write(unchanged.map(removalOf))
     })
   }
 
   destroy(): void {
+    // This refuses a file that is not a jar, before anything is removed.
     this.#current()
-    if (existsSync(sideFileOf(this.location))) this.#sideFile().destroy()
-    if (this.#file.exists) this.locked(() => this.#file.remove())
+    this.#stateFile.destroy()
+    this.#file.retarget()
+    if (this.#file.exists || hasTemporaryFile(this.#file.target)) this.locked(() => this.#file.remove())
     this.close()
     removeIdleLocks(this.#file.target)
   }
 
   prune(now: number): number {
-    if (!this.#current().holdsState) this.#sideFile().prune(now)
-    if (!this.#file.exists) return 0
-    return this.locked((contents) => {
-      const count = contents.index.expire(now)
-      contents.rewrite()
+    if (!this.#current().holdsState) this.#stateFile.use((file) => file.prune(now))
+    if (!this.#file.exists && !hasTemporaryFile(this.#file.target)) return 0
+    return this.locked((jar) => {
+      const count = jar.index.expire(now)
+      // Without a file, there is only the temporary file of a killed first write to wipe.
+      if (this.#file.exists) jar.rewrite()
+      else this.#file.remove()
       return count
     })
   }
 
   tryLock(name: string, onLost = this.#settings.onError): Unlock | undefined {
     this.#reportMount()
-    return tryNamedLock(realPath(this.location), { names: [name], isMounted: this.#file.isMounted, onLost })
+    const { target, exists } = this.#file.locate()
+    return tryNamedLock(target, { names: [name], isMounted: this.#file.isMounted, makesFolder: !exists, onLost })
   }
 
   close(): void {
-    this.#stateFile?.close()
-    this.#lock?.close()
+    this.#stateFile.close()
+    this.#lock.close()
     this.#file.forget()
-    this.#contents = undefined
+    this.#jar = undefined
   }
 
-  /** Runs a change with the lock held, on contents that hold every earlier write. */
-  protected locked<T>(change: (contents: Contents) => T): T {
-    // Where there is no file, nothing shows that a symbolic link has appeared in its place.
-    if (!this.#file.exists) this.#load()
-    for (;;) {
-      const { target } = this.#file
-      if (this.#lock?.jar !== target) {
-        this.#lock?.close()
-        this.#lock = new FileLock(target, { isMounted: this.#file.isMounted })
-      }
-      const outcome = this.#lock.hold(this.lockTimeout, () => {
-        const contents = this.#current()
-        this.#file.retarget()
+  /** Runs a change with the lock held, on a jar that has every earlier write. It is run again if the lock is lost. */
+  protected locked<T>(change: (jar: LoadedJar) => T): T {
+    return this.#lock.hold(
+      () => this.#current(),
+      (jar) => {
         this.#reportMount()
-        return this.#file.target === target ? { result: this.#orForget(() => change(contents)) } : undefined
-      })
-      if (outcome) return outcome.result
-    }
+        return this.#forgettingOnError(() => change(jar))
+      },
+    )
   }
 
-  #current(): Contents {
-    const news = this.#file.poll()
-    const contents = this.#contents
-    const isCurrent = news === 'unchanged' || (news !== 'replaced' && contents?.takeIn(news))
-    return contents && isCurrent ? contents : this.#load()
+  #current(): LoadedJar {
+    const jar = this.#jar
+    const change = this.#file.poll(jar?.isLog === true)
+    const isCurrent = change === 'unchanged' || (change !== 'replaced' && jar?.applyAppended(change))
+    return jar && isCurrent ? jar : this.#load()
   }
 
-  #load(): Contents {
-    this.#contents = this.#orForget(() => {
+  #load(): LoadedJar {
+    this.#jar = this.#forgettingOnError(() => {
       // Only a journal may be this large, and anything else is refused before it is read.
       const size = statFile(this.location)?.size ?? 0
       if (size > MAX_INPUT_BYTES && !isJournal(peek(this.location))) checkSize(size, MAX_INPUT_BYTES, this.location)
-      return this.#open(this.#file, this.#file.load())
+      return this.#loader(this.#file, this.#file.load())
     })
-    return this.#contents
+    return this.#jar
   }
 
   #reportMount(): void {
-    const problem = this.#file.mountProblem
+    const problem = this.#file.isMounted ? mountProblem(this.#file.stats) : undefined
     if (problem === undefined || problem === this.#reportedMountProblem) return
     this.#reportedMountProblem = problem
     this.#settings.onError(mountWarning(this.location, problem))
   }
 
-  /** After a failure memory may be ahead of the file, so it is dropped. */
-  #orForget<T>(work: () => T): T {
+  /** After a failure the jar in memory may have changes that the file lacks, so it is dropped. */
+  #forgettingOnError<T>(work: () => T): T {
     try {
       return work()
     } catch (error) {
-      this.#contents = undefined
+      this.#jar = undefined
       this.#file.forget()
       throw error
     }
@@ -189,17 +202,6 @@ export class FileBackend implements OwnBackend {
     const { index } = this.#current()
     return changes.some((change) => (change.type === 'clear' ? this.#file.exists : affects(change, index)))
   }
-
-  #sideFile(): FileBackend {
-    const open: OpenContents = (file, bytes) => new Journal(file, bytes, NO_SECRET, this.#settings)
-    this.#stateFile ??= new FileBackend(sideFileOf(this.location), open, this.#settings)
-    return this.#stateFile
-  }
-}
-
-/** The journal that holds the state of a jar whose format has no place for it. */
-export function sideFileOf(path: string): string {
-  return `${realPath(path)}.state.jsonl`
 }
 
 function affects(change: Change, index: RecordIndex): boolean {

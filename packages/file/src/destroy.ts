@@ -1,9 +1,8 @@
 import { JarkeepError, NO_SECRET, wrapping } from '@jarkeep/core'
-import { toUtf8 } from '@jarkeep/formats'
 import { FileBackend } from './backend.ts'
-import type { OpenContents } from './contents.ts'
 import { Journal } from './journal.ts'
-import { HEAD_BYTES, headerOf, isTornHeader } from './journal-format.ts'
+import { headerOf, isTornHeader } from './journal-format.ts'
+import type { JarLoader } from './loaded-jar.ts'
 import { fileSettings } from './store.ts'
 
 /**
@@ -12,14 +11,13 @@ import { fileSettings } from './store.ts'
  */
 export function destroyJournal(path: string): void {
   const settings = fileSettings({})
-  const openAsEmpty: OpenContents = (file, bytes) => {
-    const head = toUtf8(bytes.subarray(0, HEAD_BYTES))
-    if (!isTornHeader(head) && headerOf(head, path) === undefined) {
+  const loadAsEmpty: JarLoader = (file, bytes) => {
+    if (!isTornHeader(bytes) && headerOf(bytes, path) === undefined) {
       throw new JarkeepError('JARKEEP_UNKNOWN_FORMAT', `${path} is not a jarkeep journal, so it was not removed.`)
     }
     return new Journal(file, Buffer.alloc(0), NO_SECRET, settings)
   }
-  const backend = new FileBackend(path, openAsEmpty, settings)
+  const backend = new FileBackend(path, loadAsEmpty, settings)
   try {
     wrapping(path, () => backend.destroy())
   } finally {

@@ -10,45 +10,60 @@ import {
   isSameFamily,
   wrappingOf,
 } from '@jarkeep/formats'
-import type { Contents } from './contents.ts'
+import type { LoadedJar } from './loaded-jar.ts'
 
 /** A jar that lives in another tool's file, which has to be rewritten for every change. */
-export class ForeignFile implements Contents {
+export class ForeignFile implements LoadedJar {
   readonly index = new RecordIndex()
   readonly holdsState = false
+  readonly isLog = false
   readonly keepsTimes: boolean
   readonly document: CookieDocument
   readonly #file: TrackedFile
+  /** What the file holds. */
+  #bytes: Buffer
 
   constructor(file: TrackedFile, bytes: Buffer, input: Input, format: DocumentFormat | DocumentDialect) {
     // Cookies that the format gives no creation time must still sort before any that is set from now on.
-    const creation = Math.floor(Math.min(file.modified ?? 0, Date.now()))
+    const creation = Math.floor(Math.min(file.stats?.mtimeMs ?? 0, Date.now()))
     this.#file = file
+    this.#bytes = bytes
     this.document = new CookieDocument(input, format, creation)
     this.keepsTimes = format === 'tough-cookie' || format === 'tough-cookie-file-store'
     for (const record of this.document.records) this.index.put(record)
-    file.accept(bytes)
+    file.consume(bytes)
   }
 
   refusal(record: CookieRecord): JarkeepError | undefined {
     return this.document.refusal(record)
   }
 
-  takeIn(): boolean {
+  applyAppended(): boolean {
     return false
   }
 
   write(changes: readonly Change[]): void {
     for (const change of changes) this.index.apply(change)
-    this.rewrite()
+    const bytes = this.#render()
+    // Servers repeat their cookies all the time.
+    if (!this.#file.isIntact || !bytes.equals(this.#bytes)) this.#replace(bytes)
   }
 
   rewrite(): void {
-    this.#file.replace(this.document.render(this.index.readAll()))
+    this.#replace(this.#render())
+  }
+
+  #render(): Buffer {
+    return this.document.render(this.index.readAll())
+  }
+
+  #replace(bytes: Buffer): void {
+    this.#file.replace(bytes)
+    this.#bytes = bytes
   }
 }
 
-/** The format of a file that is not a journal. `asked` settles what the content cannot: which cookies.txt it is. */
+/** The format of a file that is not a journal. `asked` chooses among the dialects of cookies.txt, which look alike. */
 export function foreignFormatOf(input: Input, path: string, asked: string | undefined): DocumentFormat {
   const wrapping = wrappingOf(input)
   if (wrapping) throw onlyForImport(path, `holds cookies in ${wrapping}`)

@@ -11,26 +11,33 @@ import {
   parseJson,
   randomText,
 } from '@jarkeep/core'
+import { toUtf8 } from '@jarkeep/formats'
 
 const FORMAT = 'jarkeep-journal'
 const VERSION = 1
 const PLAIN_HEADER = JSON.stringify({ format: FORMAT, version: VERSION })
 /** A sealed line is bound to the one before by that line's nonce, which is this many characters of base64. */
 const LINK_LENGTH = 32
-const NEWLINE = 0x0a
+export const NEWLINE = 0x0a
 
 /** Enough of a file's start to hold any header. */
 export const HEAD_BYTES = 4096
 
-/** Whether UTF-8 text starts as a journal does, even one whose header is damaged. */
+/** The start of a file, in whatever encoding an editor saved it, as text. */
+function headOf(bytes: Buffer): string {
+  return toUtf8(bytes.subarray(0, HEAD_BYTES)).toString()
+}
+
+/** The one test of whether a file is a journal, even one whose header is damaged. It needs only the file's start. */
 export function isJournal(bytes: Buffer): boolean {
-  const head = bytes.toString('latin1', 0, HEAD_BYTES)
+  const head = headOf(bytes)
   return /^\s*\{[^\n[]*"format" *: *"jarkeep-journal"/.test(head) || /^\[?\{"type":"(put|remove|state)",/m.test(head)
 }
 
 /** Whether the file is nothing but the start of a header, as an empty journal is when its only line is cut off. */
 export function isTornHeader(bytes: Buffer): boolean {
-  return bytes.length < PLAIN_HEADER.length && PLAIN_HEADER.startsWith(bytes.toString('latin1'))
+  const head = headOf(bytes)
+  return head.length < PLAIN_HEADER.length && PLAIN_HEADER.startsWith(head)
 }
 
 /** The journal's `Cipher.header`, or `undefined` if this line is not a header. */
@@ -41,15 +48,15 @@ function readHeader(line: string, location: string): string | null | undefined {
   return embeddedHeader(header)
 }
 
-/** The same, for the first line of a file's start in UTF-8. */
-export function headerOf(head: Buffer, location: string): string | null | undefined {
-  return readHeader(head.toString().trimStart().split('\n', 1)[0] ?? '', location)
+/** `readHeader` for the first line of a file. */
+export function headerOf(bytes: Buffer, location: string): string | null | undefined {
+  return readHeader(headOf(bytes).trimStart().split('\n', 1)[0] ?? '', location)
 }
 
-/** A place in a journal, from which the next line can be read or written. */
+/** A position in a journal, from which the next line can be read or written. */
 export class JournalCursor {
   readonly cipher: Cipher
-  /** What the next line is sealed to. */
+  /** The associated data of the next sealed line, which ties it to the line before. */
   #link: string
 
   private constructor(cipher: Cipher, headerLine: string) {
@@ -57,7 +64,7 @@ export class JournalCursor {
     this.#link = headerLine
   }
 
-  /** After the header of an existing journal, or `undefined` if this line is not one. */
+  /** The position after the header of an existing journal, or `undefined` if this line is not one. */
   static after(line: string, keyring: Keyring, location: string): JournalCursor | undefined {
     const header = readHeader(line, location)
     return header === undefined ? undefined : new JournalCursor(keyring.cipherFor(header, location), line)
@@ -66,7 +73,7 @@ export class JournalCursor {
   /** Begins a new journal that holds these changes. */
   static begin(cipher: Cipher, changes: readonly Change[], needsId = false): { cursor: JournalCursor; text: string } {
     const { header } = cipher
-    // The id keeps sealed lines of an earlier file from fitting into this one, and shows readers that it is another.
+    // The id stops sealed lines of an earlier file from being replayed into this one, and shows readers the rewrite.
     const id = header || needsId ? randomText(12, 'base64url') : undefined
     const first = JSON.stringify({
       format: FORMAT,
@@ -76,7 +83,7 @@ export class JournalCursor {
     })
     const cursor = new JournalCursor(cipher, first)
     const lines = [`${first}\n`]
-    // Nobody reads sealed lines, so they share the cost of sealing. There is always one, as it vouches for the header.
+    // Sealing costs less for 32 changes at once. There is always a sealed line, since the first authenticates the header.
     const perLine = header ? 32 : 1
     for (let at = 0; at < changes.length || (header && at === 0); at += perLine) {
       lines.push(cursor.write(changes.slice(at, at + perLine)))
@@ -84,10 +91,10 @@ export class JournalCursor {
     return { cursor, text: lines.join('') }
   }
 
-  /** Changes that share a line are torn off together, which makes a write all or none. */
+  /** A write is one line, and a torn line is dropped whole, so a write is all or none. */
   write(changes: readonly Change[]): string {
     const line = this.cipher.seal(JSON.stringify(changes.length === 1 ? changes[0] : changes), this.#link)
-    this.pass(line)
+    this.skip(line)
     return `${line}\n`
   }
 
@@ -96,11 +103,12 @@ export class JournalCursor {
     const json = parseJson(this.cipher.open(line, this.#link) ?? '')
     const changes = Array.isArray(json) ? json : [json]
     if (!changes.every(isChange)) return undefined
-    this.pass(line)
+    this.skip(line)
     return changes
   }
 
-  pass(line: string): void {
+  /** Moves past a line without reading it. */
+  skip(line: string): void {
     this.#link = line.slice(0, LINK_LENGTH)
   }
 }

@@ -12,27 +12,30 @@ import {
 } from '@jarkeep/core'
 import type { TrackedFile } from '@jarkeep/disk'
 import { toUtf8 } from '@jarkeep/formats'
-import type { Contents, FileSettings } from './contents.ts'
-import { isTornHeader, JournalCursor, linesOf } from './journal-format.ts'
+import { isTornHeader, JournalCursor, linesOf, NEWLINE } from './journal-format.ts'
+import type { FileSettings, LoadedJar } from './loaded-jar.ts'
 
-/** A small jar is not rewritten until it has this many dead bytes, since each rewrite waits for the disk twice. */
-const TOLERATED_DEAD_WEIGHT = 64 * 1024
-/** A write of more changes than this becomes a rewrite if it outweighs the jar, so that lines stay readable. */
+/** A small jar is not rewritten until it has this many outdated bytes, since each rewrite waits for the disk twice. */
+const MIN_OUTDATED_BYTES = 64 * 1024
+/** A write of more changes than this becomes a rewrite if it is larger than the file, so that lines stay readable. */
 const LONGEST_BATCH = 64
 
-/** The native format: a write appends a line, and the file is rewritten when dead lines outweigh live ones. */
-export class Journal implements Contents {
+/** The native format: a write appends a line, and the file is rewritten once over half of it is outdated. */
+export class Journal implements LoadedJar {
   readonly index = new RecordIndex()
   readonly holdsState = true
   readonly keepsTimes = true
+  readonly isLog = true
   readonly #file: TrackedFile
   readonly #keyring: Keyring
   readonly #settings: FileSettings
   /** Absent until there is a header. */
   #cursor: JournalCursor | undefined
-  /** Not so after an editor has saved it as UTF-16, with a byte-order mark or without its last line break. */
-  #isAppendable = false
-  /** The weight of every change in the file, dead or live. */
+  /** False if an editor has saved the file as UTF-16, or with a byte-order mark. */
+  #isPlainUtf8: boolean
+  /** False if an editor has dropped the last line break, or another process has yet to write it. */
+  #endsInLineBreak = false
+  /** About how many bytes all the changes in the file take, outdated or not. The index's `weight` is the live part. */
   #weight = 0
 
   constructor(file: TrackedFile, bytes: Buffer, keyring: Keyring, settings: FileSettings) {
@@ -40,35 +43,35 @@ export class Journal implements Contents {
     this.#keyring = keyring
     this.#settings = settings
     const text = toUtf8(bytes)
-    const taken = isTornHeader(text) ? 0 : this.#read(text)
-    if (text !== bytes) this.#isAppendable = false
-    file.accept(this.#isAppendable ? bytes.subarray(0, taken) : bytes)
+    this.#isPlainUtf8 = text === bytes
+    const consumed = isTornHeader(text) ? 0 : this.#read(text)
+    file.consume(this.#isAppendable ? bytes.subarray(0, consumed) : bytes)
   }
 
-  takeIn(bytes: Buffer): boolean {
-    if (!this.#isAppendable) return false
+  applyAppended(bytes: Buffer): boolean {
+    if (!this.#cursor || !this.#isPlainUtf8 || !(this.#endsInLineBreak || bytes[0] === NEWLINE)) return false
     try {
-      this.#file.accept(bytes.subarray(0, this.#read(bytes)))
+      this.#file.consume(bytes.subarray(0, this.#read(bytes)))
       return true
     } catch {
-      // Reading it all again finds the line's number, or finds that we caught a writer clearing away a torn line.
+      // A full read gives the damaged line's number. Or it succeeds, if a writer was just replacing a torn line.
       return false
     }
   }
 
   write(changes: readonly Change[]): void {
-    // Expired cookies need no line: every reader can see that they are dead.
+    // Expired cookies need no line: every reader can see that they have expired.
     const logged = changes.filter((change) => change.type !== 'expire')
     const weight = weightOfAll(logged)
     const rewrites =
       logged.some(({ type }) => type === 'clear') || (logged.length > LONGEST_BATCH && weight > this.#weight)
-    const cursor = this.#isAppendable && this.#file.canAppend && !rewrites ? this.#cursor : undefined
+    const cursor = this.#isAppendable && this.#file.isIntact && !rewrites ? this.#cursor : undefined
 
     if (cursor) this.#file.append(Buffer.from(cursor.write(logged)), this.#settings.fsync)
     for (const change of changes) this.index.apply(change)
     this.#weight += weight
     if (!cursor) this.rewrite()
-    else if (this.#weight - this.index.weight > Math.max(this.index.weight, TOLERATED_DEAD_WEIGHT)) this.#compact()
+    else if (this.#weight - this.index.weight > Math.max(this.index.weight, MIN_OUTDATED_BYTES)) this.#compact()
   }
 
   rewrite(cipher: Cipher = this.#cursor?.cipher ?? this.#keyring.cipherFor(undefined, this.#file.path)): void {
@@ -76,36 +79,40 @@ export class Journal implements Contents {
     const { cursor, text } = JournalCursor.begin(cipher, changes, this.#file.keepsInode)
     this.#file.replace(Buffer.from(text))
     this.#cursor = cursor
-    this.#isAppendable = true
+    this.#isPlainUtf8 = this.#endsInLineBreak = true
     this.#weight = this.index.weight
   }
 
-  /** The write that brought this on is already safe, so a failure is not its caller's. */
+  get #isAppendable(): boolean {
+    return this.#cursor !== undefined && this.#isPlainUtf8 && this.#endsInLineBreak
+  }
+
+  /** The write that triggered the compaction is already in the file, so a failure goes to `onError`. */
   #compact(): void {
     try {
       this.rewrite()
     } catch (error) {
-      // Try again once as much has died again.
+      // Wait for as many outdated bytes again before the next try.
       this.#weight = this.index.weight
       this.#settings.onError(wrapError(error, this.#file.path))
     }
   }
 
-  /** Gives the count of bytes that were taken in, which is all of them but a torn last line. */
+  /** Gives the count of bytes that were consumed, which is all of them but a torn last line. */
   #read(bytes: Buffer): number {
-    let taken = 0
+    let consumed = 0
     let lineNumber = 0
     for (const { text, end, isTerminated } of linesOf(bytes)) {
       lineNumber++
       if (text !== '' && !this.#readLine(text)) {
-        // A write that was cut short was never acknowledged. The header is never written that way.
+        // A write that was cut short was never acknowledged. A header is never appended, so it cannot be torn.
         if (!isTerminated && this.#cursor) break
         throw this.#damaged(lineNumber)
       }
-      this.#isAppendable = isTerminated && this.#cursor !== undefined
-      taken = end
+      this.#endsInLineBreak = isTerminated
+      consumed = end
     }
-    return taken
+    return consumed
   }
 
   #readLine(line: string): boolean {

@@ -27,7 +27,7 @@ export function salvageJournal(
     for (const change of changes ?? []) index.apply(change)
     if (changes) continue
     lost.push(lineNumber)
-    cursor.pass(text)
+    cursor.skip(text)
   }
   return { index, lost }
 }

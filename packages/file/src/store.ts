@@ -15,12 +15,12 @@ import {
   storeOptions,
 } from '@jarkeep/core'
 import { absolutePath } from '@jarkeep/disk'
-import { type CookieWarning, DOCUMENT_FORMATS, type DocumentFormat, Input, toUtf8 } from '@jarkeep/formats'
+import { type CookieWarning, DOCUMENT_FORMATS, type DocumentFormat, Input } from '@jarkeep/formats'
 import { FileBackend } from './backend.ts'
-import type { FileSettings, OpenContents } from './contents.ts'
 import { ForeignFile, foreignFormatOf } from './foreign-file.ts'
 import { Journal } from './journal.ts'
-import { HEAD_BYTES, isJournal, isTornHeader } from './journal-format.ts'
+import { isJournal, isTornHeader } from './journal-format.ts'
+import type { FileSettings, JarLoader } from './loaded-jar.ts'
 
 /** The formats that a `FileCookieStore` can live in. */
 export type FileFormat = 'journal' | DocumentFormat
@@ -50,7 +50,7 @@ export class FileCookieStore extends PersistentCookieStore {
     const location = absolutePath(path, 'FileCookieStore', options)
     const settings = fileSettings(options)
     super(
-      new FileBackend(location, opener(location, options.format, settings), settings).opened(options),
+      new FileBackend(location, loaderFor(location, options.format, settings), settings).opened(options),
       storeOptions(options),
     )
   }
@@ -72,20 +72,19 @@ export function formatByName(path: string): FileFormat {
   return extension === '.json' ? 'tough-cookie' : 'journal'
 }
 
-function opener(path: string, asked: FileFormat | undefined, settings: FileSettings): OpenContents {
+function loaderFor(path: string, asked: FileFormat | undefined, settings: FileSettings): JarLoader {
   const fallback = asked ?? formatByName(path)
   const report = reporter(path, settings)
   return (file, bytes) => {
-    const head = toUtf8(bytes.subarray(0, HEAD_BYTES))
     const journal = () => new Journal(file, bytes, NO_SECRET, settings)
-    if (isJournal(head) || (fallback === 'journal' && isTornHeader(head))) return journal()
+    if (isJournal(bytes) || (fallback === 'journal' && isTornHeader(bytes))) return journal()
 
     const input = new Input(bytes)
     const format = input.isBlank ? fallback : foreignFormatOf(input, path, asked)
     if (format === 'journal') return journal()
-    const contents = new ForeignFile(file, bytes, input, format)
-    report(contents.document.warnings)
-    return contents
+    const jar = new ForeignFile(file, bytes, input, format)
+    report(jar.document.warnings)
+    return jar
   }
 }
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { failureOf, filesIn, newPath, open, samplePath } from '../../../test/support/jars.js'
-import { runScript } from '../../../test/support/processes.js'
+import { runScript, startScript } from '../../../test/support/processes.js'
 import { destroyJournal } from '../src/index.ts'
 
 describe('destroyJournal', () => {
@@ -32,4 +32,23 @@ describe('destroyJournal', () => {
     expect((await failureOf(() => destroyJournal(location))).code).toBe(code)
     expect(filesIn(dirname(location))).toEqual(before)
   })
+})
+
+it.each([
+  ['destroy', 'jar.jsonl', "jar.setCookie('a=secret', SITE)"],
+  ['destroy', 'cookies.txt', "jar.setCookie('a=secret', SITE)"],
+  ['destroy', 'cookies.txt', "store.setState('a', 'secret')"],
+  ['prune', 'jar.jsonl', "jar.setCookie('a=secret', SITE)"],
+])('%s wipes what a killed first write to %s left: %s', async (method, name, write) => {
+  const jar = { location: newPath(name) }
+  const killed = `const { jar, store } = await open()
+    ;(await import('node:fs')).default.renameSync = () => process.kill(process.pid, 'SIGKILL')
+    ;(await import('node:module')).syncBuiltinESMExports()
+    await ${write}`
+  await startScript(jar, killed).done
+  expect(Object.values(filesIn(dirname(jar.location))).join()).toContain('secret')
+  const { store } = await open(jar)
+  await store[method]()
+  await store.close()
+  expect(readdirSync(dirname(jar.location))).toEqual([])
 })

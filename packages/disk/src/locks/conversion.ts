@@ -1,6 +1,6 @@
 /**
- * Turning a lock's file into a folder, so that a process without kernel locks can take part. The file becomes a ticket
- * in the folder: whoever holds it goes on holding the lock, and whoever comes later finds the folder.
+ * Taking a lock's file away from its path without taking the lock from whoever holds it. The file becomes a ticket in
+ * a folder at that path, so its holder goes on holding the lock. docs/internals/locks.md has the steps.
  */
 import { readdirSync, renameSync, rmdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -11,34 +11,67 @@ import { patiently, quietly } from '../platform.ts'
 import { removeFile } from '../replace.ts'
 import { FolderLock, makeLockFolder } from './folder-lock.ts'
 import { ticketName } from './holder.ts'
-import { limboOf } from './lock-kind.ts'
+import { judge } from './lease.ts'
+import { conversionLockOf, stagingFolderOf } from './lock-kind.ts'
 
-/** Gives `false` if someone else is at it. It also finishes what a process that was killed has begun. */
+/**
+ * Lets a process without the addon take part. It also finishes a conversion whose process was killed. Gives `false` if
+ * another process is converting this lock.
+ */
 export function convertToFolder(path: string, jar: string): boolean {
-  const [gatePath, limbo] = [`${path}.gate`, limboOf(path)]
-  const gate = new FolderLock(gatePath, jar)
+  return withStagingFolder(path, jar, (staging) => moveIntoFolder(path, jar, staging))
+}
+
+/**
+ * Deletes a lock file that looks free, but that this user may not open. Another process could lock it at any moment
+ * until it has left the path, so it is moved first, and judged again. If it is held by then, it becomes a ticket.
+ */
+export function replaceLockFile(path: string, jar: string): boolean {
+  return withStagingFolder(path, jar, (staging) => {
+    stageFile(path, staging)
+    const tickets = readdirSync(staging).map((name) => join(staging, name))
+    if (tickets.every((ticket) => judge(ticket) === 'abandoned')) tickets.forEach(removeFile)
+    else moveIntoFolder(path, jar, staging)
+  })
+}
+
+/** No system call swaps a file for a folder, so other processes keep off the lock while the staging folder exists. */
+function withStagingFolder(path: string, jar: string, work: (staging: string) => void): boolean {
+  const conversionLock = new FolderLock(conversionLockOf(path), jar)
+  const staging = stagingFolderOf(path)
   try {
-    if (gate.tryAcquire() !== 'held') return false
-    // No call swaps a file for a folder. While the limbo is there, nobody trusts what is at the path.
-    makeLockFolder(limbo, jar)
-    do moveIfFile(path, join(limbo, ticketName(true, 'unknown.0.0')))
-    while (makeLockFolder(path, jar) === 'blocked')
-    for (const name of readdirSync(limbo)) patiently(() => renameSync(join(limbo, name), join(path, name)))
-    patiently(() => rmdirSync(limbo))
+    if (conversionLock.tryAcquire() !== 'held') return false
+    makeLockFolder(staging, jar)
+    try {
+      work(staging)
+    } catch (error) {
+      // An empty staging folder would only make every other process attempt the conversion.
+      quietly(() => rmdirSync(staging))
+      throw error
+    }
+    patiently(() => rmdirSync(staging))
     return true
   } catch (error) {
-    // Another process made the folder, and has tidied it away again.
+    // Another process made the lock's folder, and has deleted it again.
     if (codeOf(error) === 'ENOENT') return false
     throw error
   } finally {
-    gate.release()
-    quietly(() => rmdirSync(gatePath))
+    conversionLock.release()
+    quietly(() => rmdirSync(conversionLockOf(path)))
   }
 }
 
-function moveIfFile(path: string, ticket: string): void {
+function moveIntoFolder(path: string, jar: string, staging: string): void {
+  do stageFile(path, staging)
+  while (makeLockFolder(path, jar) === 'blocked')
+  for (const name of readdirSync(staging)) patiently(() => renameSync(join(staging, name), join(path, name)))
+}
+
+/** If a file is at the path, moves it to the staging folder as the ticket of an unknown holder. */
+function stageFile(path: string, staging: string): void {
   if (statAny(path)?.isDirectory() !== false) return
-  // A folder cannot be renamed over a file, so one that has appeared at the path since we looked stays there.
+  const ticket = join(staging, ticketName(true, 'unknown.0.0'))
+  // A folder may have taken the path since we looked. It cannot be renamed over this empty file, and so stays put.
   withOpen(ticket, 'wx', () => {})
   try {
     patiently(() => renameSync(path, ticket))

@@ -1,91 +1,119 @@
 /**
  * The lock that any process can take. Each contender puts a ticket, an empty file, in the lock's folder, and holds the
- * lock if its ticket is the only one. Tickets have unique names, so two processes that both clear a dead one away
- * cannot remove a live one between them. Whoever can takes a kernel lock on its ticket, as proof of life.
+ * lock if its ticket is the only one. Tickets have unique names, so two processes that both delete a dead holder's
+ * ticket cannot delete a live one between them. A process with the addon also takes a kernel lock on its ticket.
  *
  * proper-lockfile has that race, and installs signal and exit handlers as it loads, which a store must not.
  */
-import { existsSync, mkdirSync, readdirSync, rmdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { constants, existsSync, fstatSync, mkdirSync, readdirSync, readlinkSync, rmdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { codeOf } from '@jarkeep/core'
-import { Descriptor, withOpen } from '../descriptor.ts'
-import { makeFolderFor, shareLike, statAny } from '../paths.ts'
-import { patiently, quietly } from '../platform.ts'
+import { CachedDescriptor, withOpen } from '../descriptor.ts'
+import { statAny } from '../paths.ts'
+import { isAccessDenied, lockFolderPermissions, setPermissions, sideFilePermissions } from '../permissions.ts'
+import { IS_WINDOWS, patiently, quietly, succeeds } from '../platform.ts'
 import { removeFile } from '../replace.ts'
-import { isAbandoned, keepFresh, ticketName } from './holder.ts'
+import { ticketName } from './holder.ts'
 import { kernelLocking, tryLock } from './kernel.ts'
-import { isChanging, type LockKind } from './lock-kind.ts'
+import { judge, keepRenewed, watchOverdue } from './lease.ts'
+import { type Attempt, isBeingConverted, type LockKind } from './lock-kind.ts'
+
+interface Ticket {
+  path: string
+  file: CachedDescriptor
+  /** Set once the ticket has won the lock. */
+  stopRenewing?: () => void
+}
 
 export class FolderLock implements LockKind {
   readonly #folder: string
   readonly #jar: string
   #madeFolder = false
-  #ticket: { path: string; file: Descriptor; stopRenewing?: () => void } | undefined
+  #ticket: Ticket | undefined
 
+  /** The folder and its tickets take their owner and mode from the file at `jar`. */
   constructor(folder: string, jar: string) {
     this.#folder = folder
     this.#jar = jar
   }
 
-  tryAcquire(): 'held' | 'busy' | 'changed' {
-    const locking = kernelLocking()
-    const name = ticketName(locking !== undefined)
-    const path = join(this.#folder, name)
-    const file = this.#place(path)
-    if (!file) return 'changed'
-    this.#ticket = { path, file }
-    try {
-      if (isChanging(this.#folder)) return 'changed'
-      if ((locking && !tryLock(locking, file.fd)) || !this.#isAlone(name)) return 'busy'
-      this.#ticket.stopRenewing = keepFresh(path)
-      return 'held'
-    } finally {
-      if (!this.#ticket.stopRenewing) this.release()
+  tryAcquire(): Attempt {
+    for (;;) {
+      const outcome = this.#tryTicket()
+      if (typeof outcome === 'string') return outcome
+      // Our own ticket is gone by now, so it blocks nobody while we watch.
+      watchOverdue(outcome.overdue)
     }
   }
 
   isHeld(): boolean {
-    return this.#ticket !== undefined && existsSync(this.#ticket.path)
+    if (!this.#ticket) return false
+    // A ticket that has moved with the jar's folder still holds the lock. Windows cannot move it while it is open.
+    return (!IS_WINDOWS && fstatSync(this.#ticket.file.fd).nlink > 0) || existsSync(this.#ticket.path)
   }
 
   release(): void {
     const ticket = this.#ticket
+    if (!ticket) return
     this.#ticket = undefined
-    ticket?.stopRenewing?.()
-    ticket?.file.close()
-    if (ticket) removeFile(ticket.path)
+    ticket.stopRenewing?.()
+    deleteTicket(ticket)
   }
 
-  /** Deletes the folder, unless it has someone's ticket, or was there before us and so is how the jar is shared. */
+  /** A folder that was there before us stays, since it is how the processes that share the jar have agreed to lock. */
   close(): void {
     this.release()
     if (this.#madeFolder) quietly(() => rmdirSync(this.#folder))
   }
 
-  /** Only a listing with our ticket alone counts: in the instant before we locked it, a rival may have cleared it. */
-  #isAlone(own: string): boolean {
+  #tryTicket(): Attempt | { overdue: string[] } {
+    const locking = kernelLocking()
+    const path = join(this.#folder, ticketName(locking !== undefined))
+    const file = this.#createTicket(path)
+    if (!file) return 'changed'
+    file.setPinned(true)
+    const ticket: Ticket = { path, file }
+    this.#ticket = ticket
+    try {
+      // Other users must be able to open the ticket, to test its kernel lock.
+      const jar = locking && statAny(this.#jar)
+      if (jar) setPermissions(file.fd, sideFilePermissions(jar))
+      if (isBeingConverted(this.#folder)) return 'changed'
+      const outcome = locking && !tryLock(locking, file.fd) ? 'busy' : this.#clearRivals(path)
+      if (outcome === 'held') ticket.stopRenewing = keepRenewed(file)
+      return outcome
+    } finally {
+      if (!ticket.stopRenewing) this.release()
+    }
+  }
+
+  /** The last listing must include our ticket: a rival may have deleted it in the instant before we locked it. */
+  #clearRivals(own: string): Attempt | { overdue: string[] } {
     for (;;) {
-      const names = quietly(() => readdirSync(this.#folder)) ?? []
-      if (!names.includes(own)) return false
-      const rivals = names.filter((name) => name !== own).map((name) => join(this.#folder, name))
-      if (rivals.length === 0) return true
-      if (!rivals.every((rival) => isAbandoned(rival))) return false
-      for (const rival of rivals) removeFile(rival)
+      const tickets = (quietly(() => readdirSync(this.#folder)) ?? []).map((name) => join(this.#folder, name))
+      if (!tickets.includes(own)) return 'busy'
+      if (tickets.length === 1) return 'held'
+      const overdue: string[] = []
+      for (const rival of tickets.filter((ticket) => ticket !== own)) {
+        const verdict = judge(rival)
+        if (verdict === 'held') return 'busy'
+        if (verdict === 'overdue') overdue.push(rival)
+        else removeFile(rival)
+      }
+      if (overdue.length > 0) return { overdue }
     }
   }
 
   /** Gives `undefined` if there is a file where the folder should be. */
-  #place(path: string): Descriptor | undefined {
+  #createTicket(path: string): CachedDescriptor | undefined {
     for (;;) {
       try {
-        const file = new Descriptor(path, 'wx')
-        // Other users must be able to open it, to try its lock.
-        const jar = statAny(this.#jar)
-        if (jar && jar.mode & 0o022) shareLike(file.fd, jar, (jar.mode & 0o666) | 0o600)
-        return file
+        return new CachedDescriptor(path, 'wx')
       } catch (error) {
         if (codeOf(error) === 'ENOTDIR') return undefined
-        if (codeOf(error) !== 'ENOENT') throw error
+        // Another user's folder is replaced if it is free. `rmdir` fails on one that has a ticket.
+        const isGone = codeOf(error) === 'ENOENT' || (isAccessDenied(error) && succeeds(() => rmdirSync(this.#folder)))
+        if (!isGone) throw error
       }
       const outcome = makeLockFolder(this.#folder, this.#jar)
       if (outcome === 'blocked') return undefined
@@ -94,18 +122,30 @@ export class FolderLock implements LockKind {
   }
 }
 
-/** Makes a folder that whoever may write to the jar may use too. */
-export function makeLockFolder(folder: string, jarPath: string): 'made' | 'found' | 'blocked' {
-  if (!statAny(dirname(folder))) makeFolderFor(folder)
+function deleteTicket({ path, file }: Ticket): void {
   try {
-    // With `recursive`, Node would report a read-only disk as a missing folder.
+    // Windows cannot finish deleting a file that is open.
+    if (IS_WINDOWS) file.close()
+    removeFile(path)
+    // The ticket may have moved with the jar's folder. Only Linux tells where an open file is now.
+    if (process.platform === 'linux' && fstatSync(file.fd).nlink > 0) {
+      quietly(() => removeFile(readlinkSync(`/proc/self/fd/${file.fd}`)))
+    }
+  } finally {
+    file.close()
+  }
+}
+
+/** Makes a folder that all who may write to the jar can use. `'blocked'` says that a file is in the way. */
+export function makeLockFolder(folder: string, jarPath: string): 'made' | 'found' | 'blocked' {
+  try {
     patiently(() => mkdirSync(folder, { mode: 0o700 }))
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error
     return statAny(folder)?.isDirectory() ? 'found' : 'blocked'
   }
   const jar = statAny(jarPath)
-  const mode = 0o700 | (jar && jar.mode & 0o020 ? 0o070 : 0) | (jar && jar.mode & 0o002 ? 0o007 : 0)
-  if (jar) quietly(() => withOpen(folder, 'r', (fd) => shareLike(fd, jar, mode)))
+  const flags = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_DIRECTORY
+  if (jar) quietly(() => withOpen(folder, flags, (fd) => setPermissions(fd, lockFolderPermissions(jar))))
   return 'made'
 }

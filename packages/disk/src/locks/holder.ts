@@ -1,79 +1,70 @@
-/** Telling whether whoever left a lock's file is still there. */
-import { readFileSync, readlinkSync, utimesSync } from 'node:fs'
+/** A ticket's name says which thread made it, so that others on the same system can see whether that thread lives. */
+import { readFileSync, readlinkSync } from 'node:fs'
 import { basename } from 'node:path'
-import { clearInterval, setInterval } from 'node:timers'
 import { builtIn, codeOf, randomText, shortHash } from '@jarkeep/core'
-import { statAny } from '../paths.ts'
 import { quietly } from '../platform.ts'
-import { isLocked } from './kernel.ts'
-
-const RENEW_EVERY = 1000
-/** How long a file may go unrenewed: when we can see that its process is alive, and when we cannot tell. */
-const STALE_IF_ALIVE = 60_000
-const STALE_IF_UNSEEN = 8000
-/** Asking the kernel can take longer than this, and most tickets are gone by then. */
-const WORTH_ASKING_AFTER = 20
 
 const KERNEL_SUFFIX = '.kernel'
 const HAS_PROC = process.platform === 'linux'
 
-/** `scope.pid.start.random`, as the first release reads it, and a suffix if its holder has a kernel lock on it. */
+/** `'unknown'` if the holder is in another container, is another user's, or is hidden from us. */
+export type HolderState = 'self' | 'alive' | 'dead' | 'unknown'
+
+/** `scope.id.start.random`, which every release can read, and a suffix if the holder has a kernel lock on the ticket. */
 export function ticketName(isKernelLocked: boolean, holder = ownIdentity()): string {
   return `${holder}.${randomText(6, 'hex')}${isKernelLocked ? KERNEL_SUFFIX : ''}`
 }
 
-/** The kernel's word is final. Without it, a holder that has stalled for long is taken for dead. */
-export function isAbandoned(path: string, isKernelLocked = path.endsWith(KERNEL_SUFFIX)): boolean {
-  const stats = statAny(path)
-  const isAlive = isProcessAlive(basename(path))
-  if (!stats || isAlive === false) return true
-  const age = Date.now() - stats.mtimeMs
-  const isHeld = isKernelLocked && Math.abs(age) > WORTH_ASKING_AFTER ? isLocked(path) : undefined
-  return isHeld === undefined ? age > (isAlive ? STALE_IF_ALIVE : STALE_IF_UNSEEN) : !isHeld
+export function isKernelTicket(path: string): boolean {
+  return path.endsWith(KERNEL_SUFFIX)
 }
 
-export function touch(path: string): void {
-  quietly(() => utimesSync(path, Date.now() / 1000, Date.now() / 1000))
-}
-
-/** Renews a held lock's file, for those who have nothing else to go by. Gives a function that stops doing so. */
-export function keepFresh(path: string): () => void {
-  const renewal = setInterval(touch, RENEW_EVERY, path).unref()
-  return () => clearInterval(renewal)
-}
-
-/** `undefined` if the ticket's process is out of our sight, or its id may have passed to another. */
-function isProcessAlive(ticket: string): boolean | undefined {
-  const [scope, pid = '', started] = ticket.split('.')
-  if (scope === 'unknown' || !ownIdentity().startsWith(`${scope}.`)) return undefined
-  if (HAS_PROC) return startTimeOf(pid) === started
+export function holderOf(ticket: string): HolderState {
+  const [scope, id = '', started] = basename(ticket).split('.')
+  if (scope === 'unknown' || !ownIdentity().startsWith(`${scope}.`)) return 'unknown'
+  if (ownIdentity() === `${scope}.${id}.${started}`) return 'self'
+  const task = HAS_PROC ? readTask(id) : undefined
+  if (task) return task.isZombie || task.started !== started ? 'dead' : 'alive'
+  // `hidepid` leaves live processes out of /proc, so only ESRCH proves death. An id that exists may have been reused.
   try {
-    process.kill(Number(pid), 0)
+    process.kill(Number(id), 0)
   } catch (error) {
-    if (codeOf(error) === 'ESRCH') return false
+    if (codeOf(error) === 'ESRCH') return 'dead'
   }
-  return undefined
+  return 'unknown'
 }
 
 let identity: string | undefined
 
-/** Processes of one scope can look each other up. On Linux that takes one boot, one PID namespace and one user. */
 function ownIdentity(): string {
-  if (identity) return identity
-  const started = HAS_PROC ? startTimeOf(String(process.pid)) : undefined
-  const parts = quietly(() => {
-    if (!HAS_PROC) return [process.platform, builtIn('node:os').hostname()]
-    if (!started || readlinkSync('/proc/self') !== String(process.pid)) return undefined
-    return [readFileSync('/proc/sys/kernel/random/boot_id'), readlinkSync('/proc/self/ns/pid'), process.geteuid?.()]
-  })
-  const scope = parts ? shortHash(parts.join()) : 'unknown'
-  identity = `${scope}.${process.pid}.${started}`
+  identity ??= (HAS_PROC ? quietly(linuxIdentity) : quietly(hostIdentity)) ?? `unknown.${process.pid}.undefined`
   return identity
 }
 
-/** Tells a process from a later one with its id: field 22 in proc_pid_stat(5). `undefined` once it has ended. */
-function startTimeOf(pid: string): string | undefined {
-  const stat = quietly(() => readFileSync(`/proc/${pid}/stat`, 'latin1'))
-  const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ')
-  return fields?.[0] === 'Z' ? undefined : fields?.[19]
+/**
+ * The scope is one boot, one PID namespace and one user. The id is the thread's, which for the main thread is the
+ * process's, so a worker's ticket is seen to be dead once the worker is terminated.
+ */
+function linuxIdentity(): string | undefined {
+  if (readlinkSync('/proc/self') !== String(process.pid)) return undefined
+  const thread = quietly(() => basename(readlinkSync('/proc/thread-self')))
+  const id = thread !== undefined && readTask(thread) ? thread : String(process.pid)
+  const task = readTask(id)
+  const scope = [
+    readFileSync('/proc/sys/kernel/random/boot_id'),
+    readlinkSync('/proc/self/ns/pid'),
+    process.geteuid?.(),
+  ]
+  return task && `${shortHash(scope.join())}.${id}.${task.started}`
+}
+
+function hostIdentity(): string {
+  return `${shortHash([process.platform, builtIn('node:os').hostname()].join())}.${process.pid}.undefined`
+}
+
+/** Fields 3 and 22 of proc_pid_stat(5). The start time tells a process or thread from a later one with its id. */
+function readTask(id: string): { isZombie: boolean; started: string | undefined } | undefined {
+  const stat = quietly(() => readFileSync(`/proc/${id}/stat`, 'latin1'))
+  const fields = stat ? stat.slice(stat.lastIndexOf(')') + 2).split(' ') : undefined
+  return fields && { isZombie: fields[0] === 'Z', started: fields[19] }
 }

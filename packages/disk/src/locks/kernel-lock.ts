@@ -1,94 +1,121 @@
 import { constants, fstatSync, rmSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { codeOf } from '@jarkeep/core'
-import { Descriptor } from '../descriptor.ts'
-import { makeFolderFor, shareLike, statAny } from '../paths.ts'
+import { CachedDescriptor } from '../descriptor.ts'
+import { statAny } from '../paths.ts'
+import { isAccessDenied, setPermissions, sideFilePermissions } from '../permissions.ts'
 import { IS_WINDOWS, quietly } from '../platform.ts'
+import { replaceLockFile } from './conversion.ts'
 import { type KernelLocking, tryLock } from './kernel.ts'
-import { isChanging, type LockKind } from './lock-kind.ts'
+import { isLockFileFree, keepRenewed, renew } from './lease.ts'
+import { type Attempt, isBeingConverted, type LockKind } from './lock-kind.ts'
 
-/** Windows' numbers for files do not fit in a double. */
+/** Windows' inode numbers do not fit in a double. */
 const STAT_OPTIONS = { bigint: IS_WINDOWS }
+const OPEN_FLAGS = constants.O_RDWR | constants.O_NOFOLLOW
 
-/** A kernel lock on an empty side file: the fast kind, for as long as all who share a jar can take it. */
+/** A kernel lock on an empty side file. It is the faster kind, and is used while all who share a jar have the addon. */
 export class KernelLock implements LockKind {
   readonly #path: string
   readonly #jar: string
   readonly #locking: KernelLocking
-  #file: Descriptor | undefined
+  #file: CachedDescriptor | undefined
   #inode: number | bigint = 0
   #isHeld = false
-  /** A file that we have just made may stand where a held one did, until we have seen that no such change is on. */
-  #isTrusted = false
+  #stopRenewing: (() => void) | undefined
+  /** A newly opened file may have been made during a conversion, while the real holder's file was moved aside. */
+  #isCheckedForConversion = false
 
+  /** The side file takes its owner and mode from the file at `jar`. */
   constructor(path: string, jar: string, locking: KernelLocking) {
     this.#path = path
     this.#jar = jar
     this.#locking = locking
   }
 
-  tryAcquire(): 'held' | 'busy' | 'changed' {
-    this.#file ??= this.#open()
-    if (!this.#file) return 'changed'
-    if (!tryLock(this.#locking, this.#file.fd)) {
-      if (IS_WINDOWS) this.#forget()
+  tryAcquire(): Attempt {
+    const file = this.#file?.isOpen ? this.#file : this.#openOrCreate()
+    if (typeof file === 'string') return file
+    if (!tryLock(this.#locking, file.fd)) {
+      if (IS_WINDOWS) this.#closeFile()
       return 'busy'
     }
     this.#isHeld = true
-    this.#isTrusted ||= !isChanging(this.#path)
+    file.setPinned(true)
+    this.#isCheckedForConversion ||= !isBeingConverted(this.#path)
     // A file that has left the path excludes nobody.
-    if (this.#isTrusted && this.#isAtPath()) return 'held'
+    if (this.#isCheckedForConversion && this.#isAtPath()) return 'held'
     this.release()
-    this.#forget()
+    this.#closeFile()
     return 'changed'
   }
 
+  /** For a lock that is held for long: processes that cannot ask the kernel go by its lease. */
+  startLease(): void {
+    if (!this.#file) return
+    renew(this.#file)
+    this.#stopRenewing = keepRenewed(this.#file)
+  }
+
   isHeld(): boolean {
-    return this.#file !== undefined && (fstatSync(this.#file.fd).nlink > 0 || this.#isAtPath())
+    // A file that a conversion has moved into the lock's folder still holds the lock.
+    return this.#isHeld && this.#file !== undefined && (fstatSync(this.#file.fd).nlink > 0 || this.#isAtPath())
   }
 
   release(): void {
+    this.#stopRenewing?.()
     if (this.#file && this.#isHeld) this.#locking.unlock(this.#file.fd, 0, 0)
+    this.#file?.setPinned(false)
     this.#isHeld = false
-    // On Windows, a file that is open keeps its name from being used again once someone has deleted it.
-    if (IS_WINDOWS) this.#forget()
+    // On Windows, the name of a deleted file cannot be used again while anyone has the file open.
+    if (IS_WINDOWS) this.#closeFile()
   }
 
-  /** Deletes the side file unless someone else holds it. That is only safe while holding it ourselves. */
+  /** Deletes the side file, which is only safe while holding its lock. If that fails, the file does no harm. */
   close(): void {
-    // A side file that stays does no harm.
+    this.#stopRenewing?.()
     quietly(() => {
-      if (IS_WINDOWS && !this.#file && statAny(this.#path)?.isFile()) this.#file = this.#open()
-      if (this.#file && (this.#isHeld || tryLock(this.#locking, this.#file.fd)) && this.#isAtPath()) rmSync(this.#path)
+      const file = this.#file?.isOpen ? this.#file : this.#open(OPEN_FLAGS)
+      if (file && (this.#isHeld || tryLock(this.#locking, file.fd)) && this.#isAtPath()) rmSync(this.#path)
     })
-    this.#forget()
+    this.#closeFile()
   }
 
   #isAtPath(): boolean {
     return quietly(() => statSync(this.#path, STAT_OPTIONS).ino) === this.#inode
   }
 
-  /** Gives `undefined` if the path had better be looked at again. */
-  #open(): Descriptor | undefined {
-    let file: Descriptor
+  #openOrCreate(): CachedDescriptor | Attempt {
     try {
-      file = new Descriptor(this.#path, constants.O_RDWR | constants.O_CREAT | constants.O_NOFOLLOW)
+      // In a sticky folder such as /tmp, Linux refuses O_CREAT on another user's file (fs.protected_regular).
+      const file = this.#open(statAny(this.#path) ? OPEN_FLAGS : OPEN_FLAGS | constants.O_CREAT)
+      const jar = file && statAny(this.#jar)
+      if (jar) setPermissions(file.fd, sideFilePermissions(jar))
+      return file ?? 'changed'
     } catch (error) {
-      if (codeOf(error) === 'ENOENT') makeFolderFor(this.#path)
-      else if (codeOf(error) !== 'EISDIR' && !statAny(this.#path)?.isDirectory()) throw error
-      return undefined
+      const found = statAny(this.#path)
+      if (codeOf(error) === 'EISDIR' || found?.isDirectory()) return 'changed'
+      // The last holder deleted the file as we came to open it.
+      if (codeOf(error) === 'ENOENT' && statAny(dirname(this.#path))) return 'changed'
+      if (!found || !isAccessDenied(error)) throw error
+      return isLockFileFree(this.#path) && replaceLockFile(this.#path, this.#jar) ? 'changed' : 'busy'
     }
-    // Windows opens a folder as readily as a file.
-    const own = fstatSync(file.fd, STAT_OPTIONS)
-    if (own.isDirectory()) return void file.close()
-    const jar = statAny(this.#jar)
-    if (jar) shareLike(file.fd, jar, (jar.mode & 0o666) | 0o600)
-    this.#inode = own.ino
+  }
+
+  /** Gives `undefined` for a folder, which Windows opens as readily as a file. */
+  #open(flags: number): CachedDescriptor | undefined {
+    this.#closeFile()
+    const file = new CachedDescriptor(this.#path, flags)
+    const stats = fstatSync(file.fd, STAT_OPTIONS)
+    if (stats.isDirectory()) return void file.close()
+    this.#inode = stats.ino
+    this.#file = file
     return file
   }
 
-  #forget(): void {
+  #closeFile(): void {
     this.#file?.close()
     this.#file = undefined
-    this.#isHeld = this.#isTrusted = false
+    this.#isHeld = this.#isCheckedForConversion = false
   }
 }

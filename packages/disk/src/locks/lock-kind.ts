@@ -1,22 +1,29 @@
 import { existsSync } from 'node:fs'
 
-/** One kind of lock at a path. */
+/** `'changed'` says that the path is no longer this kind of lock, or is being converted. */
+export type Attempt = 'held' | 'busy' | 'changed'
+
+/** One of the two kinds of lock at a path: a file with a kernel lock, or a folder of tickets. */
 export interface LockKind {
-  /** `'changed'` says that the path is no longer of this kind, or is about not to be. */
-  tryAcquire(): 'held' | 'busy' | 'changed'
+  tryAcquire(): Attempt
   /** Whether a lock that was acquired is still ours. It is lost when another process deletes its file or ticket. */
   isHeld(): boolean
   release(): void
-  /** Releases the lock if it is held, and tidies away what it made. */
+  /** Releases the lock if it is held, and deletes the file or folder if nobody else needs it. */
   close(): void
 }
 
-/** Where a lock's file waits while the lock is being turned into a folder. */
-export function limboOf(path: string): string {
+/** The folder that holds a lock's file while the lock is being converted. */
+export function stagingFolderOf(path: string): string {
   return `${path}.next`
 }
 
-/** Whether a file that may be held has left this path, and is not yet in the folder that takes its place. */
-export function isChanging(path: string): boolean {
-  return existsSync(limboOf(path))
+/** The folder lock that lets one process at a time convert the lock at this path. */
+export function conversionLockOf(path: string): string {
+  return `${path}.gate`
+}
+
+/** While this is so, a holder's file may be in the staging folder, and what is at the path excludes nobody. */
+export function isBeingConverted(path: string): boolean {
+  return existsSync(stagingFolderOf(path))
 }

@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { clearInterval, setInterval } from 'node:timers'
-import { JarkeepError, lockTimedOut, shortHash, type Unlock } from '@jarkeep/core'
-import { Descriptor } from '../descriptor.ts'
-import { writableStemFor } from '../mounts.ts'
-import { sleepSync } from '../platform.ts'
-import { kernelLocking, tryLock } from './kernel.ts'
+import { JarkeepError, lockTimedOut, quote, shortHash, type Unlock } from '@jarkeep/core'
+import { lockStemsOfMounted } from '../mounts.ts'
+import { makeFolderFor } from '../paths.ts'
+import { kernelLocking } from './kernel.ts'
+import { RENEW_EVERY, sleepAndRenew } from './lease.ts'
+import { MountedFileLock } from './mounted-lock.ts'
 import { SideLock } from './side-lock.ts'
 
 /** After holding the lock for this many milliseconds in all, a writer pauses, or waiters might never get a turn. */
@@ -12,94 +15,106 @@ const LONGEST_TURN = 100
 const LONGEST_PAUSE = 2
 
 export interface LockOptions {
-  /** What a named lock is called. Without it, this is the lock that writers take. */
+  /** What a named lock is called. Without it, this is the write lock. */
   names?: readonly string[]
-  /** The jar's file is a mount point, and so is all that the containers which share it have in common. */
+  /** The jar's file is a mount point. */
   isMounted?: boolean
+  /** Whether to make the jar's folder if it is missing. Default: true. */
+  makesFolder?: boolean
+  /** The file whose owner and mode the lock's own files take. Default: the file that is locked. */
+  permissionsFrom?: string
 }
 
 export interface NamedLockOptions extends LockOptions {
-  /** Called if the lock turns out to have been taken away. That is checked each second, and on release. */
+  /** Called if the lock turns out to have been lost. That is checked each second, and on release. */
   onLost?: (error: JarkeepError) => void
 }
 
-/** Excludes other processes, and other instances in this one. */
+/** Another process has deleted the file or ticket of a lock that we held. */
+export class LockLostError extends JarkeepError {
+  constructor(lock: string) {
+    const cause = 'this process stalled for longer than its lease, or the file of the lock was deleted'
+    super('JARKEEP_LOCK_TIMEOUT', `Lost ${lock} while holding it: ${cause}. Another process may hold it now.`)
+  }
+}
+
+/** Excludes other processes, other threads, and other instances in this thread. */
 export class FileLock {
   /** The real path of the file that this lock guards. */
   readonly jar: string
-  /** Absent only where the lock on a byte has to do by itself. */
-  readonly #side: SideLock | undefined
-  /** On a mounted file, each lock is also a kernel lock on one byte of the file itself, which need not be there. */
-  readonly #byte: number | undefined
-  #mounted: Descriptor | undefined
+  /** All of these must be held. Only a mounted file has more than one. */
+  readonly #parts: readonly (SideLock | MountedFileLock)[]
   #heldFor = 0
 
-  constructor(jar: string, { names, isMounted }: LockOptions = {}) {
+  constructor(jar: string, { names, isMounted, makesFolder = true, permissionsFrom = jar }: LockOptions = {}) {
     // A name is hashed, since it may hold anything.
     const hash = names && shortHash(JSON.stringify(names))
+    const locking = isMounted ? kernelLocking() : undefined
+    const stems = isMounted ? lockStemsOfMounted(jar) : []
+    // A mounted file with no writable folder and no addon cannot be locked. Trying beside it gives the system's error.
+    if (stems.length === 0 && !locking) stems.push(jar)
+    const sideLocks = stems.map((stem) => new SideLock(permissionsFrom, stem, hash))
     this.jar = jar
-    const stem = isMounted ? writableStemFor(jar) : jar
-    this.#side = stem === undefined && kernelLocking() ? undefined : new SideLock(jar, hash, stem)
-    if (isMounted) this.#byte = hash ? 1 + Number.parseInt(hash.slice(0, 7), 16) : 0
+    this.#parts = locking ? [new MountedFileLock(jar, hash, locking), ...sideLocks] : sideLocks
+    if (makesFolder && !existsSync(dirname(jar))) makeFolderFor(jar)
   }
 
   tryAcquire(): boolean {
-    const locking = kernelLocking()
-    if (this.#byte === undefined || !locking) return this.#side?.tryAcquire() === true
-    this.#mounted ??= new Descriptor(this.jar, 'r+')
     let isHeld = false
     try {
-      isHeld = tryLock(locking, this.#mounted.fd, this.#byte, 1) && (this.#side?.tryAcquire() ?? true)
+      isHeld = this.#parts.every((part) => part.tryAcquire())
       return isHeld
     } finally {
-      if (!isHeld) this.#releaseByte()
+      if (!isHeld) this.#release()
     }
   }
 
   isHeld(): boolean {
-    return this.#side?.isHeld() ?? true
+    return this.#parts.every((part) => part.isHeld())
+  }
+
+  /** Call it just before a write becomes visible: a holder that was paused past its lease must not go on. */
+  assertHeld(): void {
+    if (!this.isHeld()) throw new LockLostError(`the write lock of ${this.jar}`)
   }
 
   /** Runs `work` with the lock held. Waiting blocks the thread, as a synchronous store must. */
   hold<T>(timeout: number, work: () => T): T {
     if (this.#heldFor > LONGEST_TURN) {
       this.#heldFor = 0
-      sleepSync(LONGEST_PAUSE)
+      sleepAndRenew(LONGEST_PAUSE)
     }
     if (!this.tryAcquire()) this.#wait(timeout)
     const acquired = performance.now()
     try {
       return work()
     } finally {
-      this.#releaseByte()
-      this.#side?.release()
+      this.#release()
       this.#heldFor += performance.now() - acquired
     }
   }
 
-  /** Releases the lock if it is held, and tidies its side file away. */
+  /** Releases the lock if it is held, and deletes its side files if nobody else needs them. */
   close(): void {
-    this.#mounted?.close()
-    this.#mounted = undefined
-    this.#side?.close()
+    for (const part of this.#parts) part.close()
   }
 
-  #releaseByte(): void {
-    if (this.#mounted) kernelLocking()?.unlock(this.#mounted.fd, this.#byte as number, 1)
+  #release(): void {
+    for (const part of this.#parts) part.release()
   }
 
   #wait(timeout: number): void {
     const deadline = performance.now() + timeout
     for (let pause = 0.05; performance.now() < deadline; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
-      sleepSync(pause * Math.random())
+      sleepAndRenew(pause * Math.random())
       if (this.tryAcquire()) return
     }
-    throw lockTimedOut(`the lock ${this.#side?.path ?? this.jar}`, timeout)
+    throw lockTimedOut(`the lock ${this.#parts.at(-1)?.path}`, timeout)
   }
 }
 
-/** `CookieBackend.tryLock` for a jar in the file at this real path. */
-export function tryNamedLock(jar: string, { onLost, ...options }: NamedLockOptions): Unlock | undefined {
+/** `OwnBackend.tryLock` for a jar in the file at this real path. */
+export function tryNamedLock(jar: string, options: NamedLockOptions): Unlock | undefined {
   const lock = new FileLock(jar, options)
   let isHeld = false
   try {
@@ -108,16 +123,20 @@ export function tryNamedLock(jar: string, { onLost, ...options }: NamedLockOptio
     if (!isHeld) lock.close()
   }
   if (!isHeld) return undefined
-  const check = () => {
+
+  const reportLoss = () => {
     if (!isHeld || lock.isHeld()) return
     isHeld = false
-    onLost?.(new JarkeepError('JARKEEP_LOCK_TIMEOUT', `A lock of ${jar} was lost while it was held.`))
+    options.onLost?.(new LockLostError(`the lock ${quote(options.names?.at(-1) ?? '')} of ${jar}`))
   }
-  const timer = setInterval(check, 1000).unref()
+  const timer = setInterval(reportLoss, RENEW_EVERY).unref()
   return () => {
     clearInterval(timer)
-    check()
-    isHeld = false
-    lock.close()
+    try {
+      reportLoss()
+    } finally {
+      isHeld = false
+      lock.close()
+    }
   }
 }

@@ -1,47 +1,56 @@
-import { readdirSync, rmdirSync } from 'node:fs'
+import { readdirSync, rmdirSync, utimesSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import { statAny } from '../paths.ts'
+import { performance } from 'node:perf_hooks'
+import { changedRecently } from '../file-times.ts'
+import { isWritable, statAny } from '../paths.ts'
+import { isAccessDenied, needsChown } from '../permissions.ts'
 import { quietly } from '../platform.ts'
 import { convertToFolder } from './conversion.ts'
 import { FolderLock } from './folder-lock.ts'
-import { isAbandoned, keepFresh, touch } from './holder.ts'
 import { kernelLocking } from './kernel.ts'
 import { KernelLock } from './kernel-lock.ts'
-import { isChanging, type LockKind } from './lock-kind.ts'
+import { isLockFileFree, sleepAndRenew } from './lease.ts'
+import { conversionLockOf, isBeingConverted, type LockKind, stagingFolderOf } from './lock-kind.ts'
 
-/** A path that changes its kind this often in one attempt is busy enough to count as held. */
-const MOST_CHANGES = 8
+/** A path that changes this often in one attempt is busy enough to count as held. */
+const MAX_CHANGES = 8
+/** How many milliseconds another user may take between making a lock's file and setting its owner and mode. */
+const PERMISSIONS_WAIT = 1000
 
 /**
- * The lock beside a jar. It is a file for as long as everyone has kernel locks, and a folder once someone has not.
- * Both kinds have one name, so they cannot be held together, and the first release follows from one to the other.
+ * A lock beside a jar. It is a file while every process has the addon, and a folder once a process without it has come.
+ * Both kinds have the same path, so they cannot be held at once.
  */
 export class SideLock {
   readonly path: string
   readonly #jar: string
   readonly #writeLockPath: string
   #lock: LockKind | undefined
-  #stopRenewing: (() => void) | undefined
 
-  /** With `hash` it is a named lock, and otherwise the one that writers take. Its path starts with `stem`. */
-  constructor(jar: string, hash?: string, stem = jar) {
+  /**
+   * The write lock is `<stem>.lock`, and a named lock is `<stem>.lock-<hash>`. Both take their owner and mode from the
+   * file at `jar`.
+   */
+  constructor(jar: string, stem: string, hash?: string) {
     this.#jar = jar
     this.#writeLockPath = `${stem}.lock`
     this.path = hash === undefined ? this.#writeLockPath : `${this.#writeLockPath}-${hash}`
   }
 
   tryAcquire(): boolean {
-    for (let changes = 0; changes < MOST_CHANGES; changes++) {
-      this.#lock ??= this.#choose()
-      const outcome = this.#lock?.tryAcquire() ?? 'busy'
-      if (outcome === 'held' && this.#isNamed && this.#lock instanceof KernelLock) {
-        touch(this.path)
-        this.#stopRenewing = keepFresh(this.path)
+    for (let deadline: number | undefined; ; sleepAndRenew(1)) {
+      try {
+        return this.#tryCurrentKind()
+      } catch (error) {
+        if (!isAccessDenied(error)) throw error
+        this.#lock = undefined
+        deadline ??= performance.now() + PERMISSIONS_WAIT
+        const obstacle = this.#otherUsersFile()
+        const mayPass = obstacle ? obstacle.isNew : isWritable(dirname(this.path))
+        if (!mayPass || performance.now() > deadline)
+          throw obstacle ? needsChown(obstacle.path, this.#jar, error) : error
       }
-      if (outcome !== 'changed') return outcome === 'held'
-      this.#lock = undefined
     }
-    return false
   }
 
   isHeld(): boolean {
@@ -49,12 +58,10 @@ export class SideLock {
   }
 
   release(): void {
-    this.#stopRenewing?.()
     this.#lock?.release()
   }
 
   close(): void {
-    this.#stopRenewing?.()
     this.#lock?.close()
     this.#lock = undefined
   }
@@ -63,10 +70,21 @@ export class SideLock {
     return this.path !== this.#writeLockPath
   }
 
-  /** Gives `undefined` if there is nothing to try for now. */
-  #choose(): LockKind | undefined {
+  #tryCurrentKind(): boolean {
+    for (let changes = 0; changes < MAX_CHANGES; changes++) {
+      this.#lock ??= this.#chooseKind()
+      const outcome = this.#lock?.tryAcquire() ?? 'busy'
+      if (outcome === 'held' && this.#isNamed && this.#lock instanceof KernelLock) this.#lock.startLease()
+      if (outcome !== 'changed') return outcome === 'held'
+      this.#lock = undefined
+    }
+    return false
+  }
+
+  /** Gives `undefined` if the lock must be converted, and cannot be yet. */
+  #chooseKind(): LockKind | undefined {
     const [path, jar] = [this.path, this.#jar]
-    if (isChanging(path)) return convertToFolder(path, jar) ? new FolderLock(path, jar) : undefined
+    if (isBeingConverted(path)) return convertToFolder(path, jar) ? new FolderLock(path, jar) : undefined
     const found = statAny(path)
     const locking = kernelLocking()
     // Once the write lock is a folder, so is each new named lock.
@@ -76,14 +94,23 @@ export class SideLock {
   }
 
   #convert(): boolean {
-    // The write lock may never be seen free, and is held only briefly, so it is converted as it is. The touch gives
-    // its holder time to finish, in the eyes of those who cannot ask the kernel.
+    // A busy write lock may never be seen free, so it is converted even if it is held. Nobody renews its file, so
+    // setting the time gives its holder a full lease in the eyes of processes that cannot ask the kernel.
     if (!statAny(this.#writeLockPath)?.isDirectory()) {
-      touch(this.#writeLockPath)
+      quietly(() => utimesSync(this.#writeLockPath, Date.now() / 1000, Date.now() / 1000))
       if (!convertToFolder(this.#writeLockPath, this.#jar)) return false
     }
-    // A named lock can be held for minutes, and the first release would not wait so long for its ticket.
-    return !this.#isNamed || (isAbandoned(this.path, true) && convertToFolder(this.path, this.#jar))
+    // A named lock is converted only when free. Earlier releases renew it by its path, so as a ticket it would lapse.
+    return !this.#isNamed || (isLockFileFree(this.path) && convertToFolder(this.path, this.#jar))
+  }
+
+  /** The file or folder of this lock that is the likely cause of a refusal. */
+  #otherUsersFile(): { path: string; isNew: boolean } | undefined {
+    for (const path of [conversionLockOf(this.path), stagingFolderOf(this.path), this.path]) {
+      const stats = quietly(() => statAny(path))
+      if (stats && stats.uid !== process.geteuid?.()) return { path, isNew: changedRecently(stats, PERMISSIONS_WAIT) }
+    }
+    return undefined
   }
 }
 
@@ -92,10 +119,10 @@ export function removeIdleLocks(jar: string): void {
   const prefix = `${basename(jar)}.lock`
   const names = quietly(() => readdirSync(dirname(jar))) ?? []
   const suffixes = names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
-  // The write lock goes last, since taking a named one can make it again.
   const hashes = suffixes.filter((suffix) => /^-[\da-f]{16}$/.test(suffix)).map((suffix) => suffix.slice(1))
+  // The write lock goes last, since taking a named lock can create it again.
   for (const hash of suffixes.length > 0 ? [...hashes, undefined] : []) {
-    const lock = new SideLock(jar, hash)
+    const lock = new SideLock(jar, jar, hash)
     quietly(() => lock.tryAcquire())
     lock.close()
     quietly(() => rmdirSync(lock.path))

@@ -2,23 +2,25 @@ import type { Change, CookieRecord, JarkeepError, RecordIndex } from '@jarkeep/c
 import type { TrackedFile } from '@jarkeep/disk'
 
 /** A file's jar in memory, and the way that its format is written. If a method throws, the file is read afresh. */
-export interface Contents {
+export interface LoadedJar {
   readonly index: RecordIndex
   /** Whether the file itself has a place for state. */
   readonly holdsState: boolean
-  /** Whether it says when each cookie was set. */
+  /** Whether the format says when each cookie was set. */
   readonly keepsTimes: boolean
+  /** Whether other processes append to the file, and do not only replace it. */
+  readonly isLog: boolean
   /** Why `write` would refuse this cookie, if it would. */
   refusal?(record: CookieRecord): JarkeepError | undefined
-  /** Takes in what another process has appended. `false` asks for the whole file to be read again. */
-  takeIn(bytes: Buffer): boolean
-  /** These two are called with the lock held, and the index up to date. */
+  /** Applies what another process has appended. `false` asks for the whole file to be read again. */
+  applyAppended(bytes: Buffer): boolean
+  /** Like `rewrite`, this is called with the lock held and the index up to date. */
   write(changes: readonly Change[]): void
   rewrite(): void
 }
 
-/** Chooses how to read a file. It is asked again whenever the file is replaced. */
-export type OpenContents = (file: TrackedFile, bytes: Buffer) => Contents
+/** Chooses a format for a file's bytes, and parses them. It is called again whenever the file is replaced. */
+export type JarLoader = (file: TrackedFile, bytes: Buffer) => LoadedJar
 
 export interface FileSettings {
   fsync: boolean

@@ -1,0 +1,112 @@
+/**
+ * Deciding whether a ticket or a lock file has been abandoned. The kernel's answer comes first, then the holder's
+ * liveness. Failing both, the holder has a lease, which it renews by setting the file's modification time.
+ */
+import { futimesSync } from 'node:fs'
+import { performance } from 'node:perf_hooks'
+import { clearInterval, setInterval } from 'node:timers'
+import type { CachedDescriptor } from '../descriptor.ts'
+import { statAny } from '../paths.ts'
+import { quietly, sleepSync } from '../platform.ts'
+import { type HolderState, holderOf, isKernelTicket } from './holder.ts'
+import { isLocked } from './kernel.ts'
+
+export const RENEW_EVERY = 1000
+/** How many milliseconds a file may go unrenewed: when its holder is seen to be alive, and when we cannot tell. */
+const LEASE_IF_ALIVE = 60_000
+const LEASE_IF_UNKNOWN = 8000
+/** A live holder renews within this time, and shows it even where file times advance in steps of two seconds. */
+const MIN_WATCH = 2500
+/** Asking the kernel can take longer than this many milliseconds, and most tickets are gone by then. */
+const WORTH_ASKING_AFTER = 20
+const MAX_OBSERVATIONS = 1024
+
+/** `'overdue'`: the lease has ended by the wall clock, but that may have jumped, so the file must be watched first. */
+export type Verdict = 'held' | 'overdue' | 'abandoned'
+
+/** What this thread knows of a lease. Apart from `mtimeMs`, times are by the monotonic clock, which never jumps. */
+interface Observation {
+  mtimeMs: number
+  firstSeen: number
+  expires: number
+  isOverdue: boolean
+}
+
+const observations = new Map<string, Observation>()
+
+export function judge(path: string, isKernelLocked = isKernelTicket(path)): Verdict {
+  const stats = statAny(path)
+  if (!stats) return 'abandoned'
+  const holder = holderOf(path)
+  const age = Date.now() - stats.mtimeMs
+  if (isKernelLocked) {
+    const isHeld = (holder !== 'dead' && Math.abs(age) <= WORTH_ASKING_AFTER) || isLocked(path)
+    if (isHeld !== undefined) return isHeld ? 'held' : 'abandoned'
+  }
+  if (holder === 'dead') return 'abandoned'
+
+  const now = performance.now()
+  const observation = observe(observations.get(path), { mtimeMs: stats.mtimeMs, age, holder, now })
+  observations.delete(path)
+  observations.set(path, observation)
+  if (observations.size > MAX_OBSERVATIONS) observations.delete(observations.keys().next().value as string)
+  if (now >= observation.expires) return 'abandoned'
+  return observation.isOverdue ? 'overdue' : 'held'
+}
+
+function observe(
+  previous: Observation | undefined,
+  { mtimeMs, age, holder, now }: { mtimeMs: number; age: number; holder: HolderState; now: number },
+): Observation {
+  if (previous?.mtimeMs === mtimeMs) return previous
+  const lease = HAS_LONG_LEASE.includes(holder) ? LEASE_IF_ALIVE : LEASE_IF_UNKNOWN
+  // A renewal that we saw happen needs no wall clock. Nor can our own thread be expected to renew while it watches.
+  const isRenewed = holder === 'self' || (previous !== undefined && now - previous.firstSeen < LEASE_IF_UNKNOWN)
+  if (isRenewed) return { mtimeMs, firstSeen: now, expires: now + lease, isOverdue: false }
+  // A time in the future means that the clock was set back, by an unknown amount.
+  const left = age < -MIN_WATCH ? 0 : lease - Math.max(age, 0)
+  return { mtimeMs, firstSeen: now, expires: now + Math.max(left, MIN_WATCH), isOverdue: left <= 0 }
+}
+
+/** Outside Linux, a process's threads share one identity, so `'self'` may be a worker that was terminated. */
+const HAS_LONG_LEASE: readonly HolderState[] = process.platform === 'linux' ? ['self', 'alive'] : []
+
+/**
+ * Blocks until each overdue file is renewed or has been watched for long enough. Blocking is what lets a process that
+ * tries only once, and then exits, recover a dead holder's lock.
+ */
+export function watchOverdue(paths: readonly string[], isKernelLocked?: boolean): void {
+  while (paths.map((path) => judge(path, isKernelLocked)).includes('overdue')) sleepAndRenew(10)
+}
+
+/** For a lock that is a file. */
+export function isLockFileFree(path: string): boolean {
+  watchOverdue([path], true)
+  return judge(path, true) === 'abandoned'
+}
+
+const leases = new Set<CachedDescriptor>()
+let lastRenewedAll = Number.NEGATIVE_INFINITY
+
+/** Renews the lease on a pinned file until the function that it gives is called. */
+export function keepRenewed(file: CachedDescriptor): () => void {
+  const timer = setInterval(renew, RENEW_EVERY, file).unref()
+  leases.add(file)
+  return () => {
+    clearInterval(timer)
+    leases.delete(file)
+  }
+}
+
+export function renew(file: CachedDescriptor): void {
+  quietly(() => futimesSync(file.fd, Date.now() / 1000, Date.now() / 1000))
+}
+
+/** No timer fires while the thread waits for one lock, so this renews the leases of the others that it holds. */
+export function sleepAndRenew(milliseconds: number): void {
+  if (performance.now() - lastRenewedAll > RENEW_EVERY / 2) {
+    lastRenewedAll = performance.now()
+    leases.forEach(renew)
+  }
+  sleepSync(milliseconds)
+}
