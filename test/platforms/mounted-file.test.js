@@ -100,6 +100,20 @@ describe.runIf(mayMount)('a mounted file', () => {
     )
   })
 
+  it('is locked by containers that mount it at different paths, and so share no side lock', async () => {
+    const [one, other] = [mountedJar(FILE), mountedJar(FILE)]
+    const command = other.command.with(-3, one.outside.location)
+    const [holder, waiter] = [
+      await openApp(container(one), one.inside),
+      await openApp(container({ command }), other.inside),
+    ]
+    await holder.run(({ store }) => new Promise((held) => store.withLock('a', () => new Promise(() => held()))))
+    const tryOnce = ({ store }) => store.withLock('a', () => 'in', { timeout: 0 }).catch(({ code }) => code)
+    expect(await waiter.run(tryOnce)).toBe('JARKEEP_LOCK_TIMEOUT')
+    await holder.kill()
+    expect(await waiter.run(tryOnce)).toBe('in')
+  })
+
   it.each(FILES)('is never seen half rewritten from another container: $name', (backend) => {
     const mount = mountedJar(backend)
     return expectWholeReads([container(mount), container(mount)], mount.inside, 150)

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { FOLDER_LOCK_BACKEND, IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
 import { available, newJar, open } from '../support/jars.js'
 import { release, runScript, startScript } from '../support/processes.js'
-import { FIRST_RELEASE, hasHistory } from '../support/releases.js'
+import { hasHistory, RELEASES } from '../support/releases.js'
 
 const ROUNDS = 30
 
@@ -22,24 +22,24 @@ const work = (writer) => `
     }, { timeout: 30000 })
   }
   const login = () => jar.setCookie('session=${writer}', SITE)
-  console.log('copyJar' in jarkeep ? 'today' : 'first', await jarkeep.ensureLogin(jar, { login }))
+  console.log(import.meta.resolve('jarkeep').match(/jarkeep-([\\da-f]{7})\\/dist/)?.[1] ?? 'today', await jarkeep.ensureLogin(jar, { login }))
   await store.close()`
 
 const BACKENDS = available([...OWN_BACKENDS, FOLDER_LOCK_BACKEND, ...IN_PLACE_BACKENDS])
 
 describe.skipIf(!hasHistory).each(BACKENDS)('$name', (backend) => {
-  it("loses nothing when the first release's processes and today's write at once, under withLock too", async () => {
+  it('loses nothing when processes of every release write at once, under withLock too', async () => {
     const jar = newJar(backend)
-    const first = { without: backend.without, cwd: FIRST_RELEASE }
+    const earlier = RELEASES.map(({ folder }) => ({ without: backend.without, cwd: folder }))
     const today = { without: backend.without }
-    const said = await release([first, today, first, today].map((how, writer) => startScript(jar, work(writer), how)))
-    expect(said.map((line) => line.split(' ')[0])).toEqual(['first', 'today', 'first', 'today'])
+    const said = await release([...earlier, today, today].map((how, writer) => startScript(jar, work(writer), how)))
+    expect(said.map((line) => line.split(' ')[0])).toEqual([...RELEASES.map(({ commit }) => commit), 'today', 'today'])
     expect(said.filter((line) => line.endsWith('logged-in'))).toHaveLength(1)
 
     const { store, header } = await open(jar)
     expect([(await store.getAllCookies()).length, await store.getState('count')]).toEqual([4 * ROUNDS + 1, 40])
     const read =
       'const { jar, store } = await open(); console.log(await jar.getCookieString(SITE)); await store.close()'
-    expect(await runScript(jar, read, first)).toBe(await header())
+    for (const how of earlier) expect(await runScript(jar, read, how)).toBe(await header())
   })
 })

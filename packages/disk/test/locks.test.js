@@ -4,12 +4,14 @@ import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { newPath, open } from '../../../test/support/jars.js'
 import { program, release, runScript, start, startScript } from '../../../test/support/processes.js'
-import { FIRST_RELEASE, hasHistory } from '../../../test/support/releases.js'
+import { FIRST_RELEASE, hasHistory, RELEASES } from '../../../test/support/releases.js'
 
 const KERNEL = {}
 const NO_KERNEL = { without: ['fs-native-extensions'] }
 const FIRST = { cwd: FIRST_RELEASE }
 const FIRST_NO_KERNEL = { ...FIRST, ...NO_KERNEL }
+const SECOND = { cwd: RELEASES[1].folder }
+const SECOND_NO_KERNEL = { ...SECOND, ...NO_KERNEL }
 
 const newJar = () => ({ location: newPath('jar.jsonl') })
 const SET = (header) => `await (await open({ lockTimeout: 2000 })).jar.setCookie('${header}', SITE)`
@@ -78,7 +80,7 @@ describe.each([['today', KERNEL], ...(hasHistory ? [['the first release', FIRST]
 
 it.each([
   ['with and without kernel locks', [KERNEL, KERNEL, NO_KERNEL, NO_KERNEL, NO_KERNEL]],
-  ...(hasHistory ? [['of both releases', [FIRST, FIRST, KERNEL, NO_KERNEL, NO_KERNEL]]] : []),
+  ...(hasHistory ? [['of every release', [FIRST, FIRST, SECOND, SECOND_NO_KERNEL, KERNEL, NO_KERNEL, NO_KERNEL]]] : []),
 ])('processes %s lose nothing between them', async (_, mix) => {
   const jar = newJar()
   const work = (writer) => `
@@ -132,20 +134,25 @@ describe('in a folder', () => {
     expect(await runScript(jar, TRY, how)).toBe('in')
   })
 
-  it.skipIf(!hasHistory)("the first release's fallback excludes today's processes, and they it", async () => {
-    for (const [holds, tries] of [
-      [FIRST_NO_KERNEL, KERNEL],
-      [FIRST_NO_KERNEL, NO_KERNEL],
-      [KERNEL, FIRST_NO_KERNEL],
-      [NO_KERNEL, FIRST],
-    ]) {
-      const jar = inFolder()
-      const holder = await holding(jar, holds)
-      expect(await runScript(jar, TRY, tries)).toBe('JARKEEP_LOCK_TIMEOUT')
-      await holder.kill()
-      expect(await runScript(jar, TRY, tries)).toBe('in')
-    }
-  })
+  it.skipIf(!hasHistory)(
+    "the earlier releases' folder locks exclude today's processes, and the other way round",
+    async () => {
+      for (const [holds, tries] of [
+        [FIRST_NO_KERNEL, KERNEL],
+        [FIRST_NO_KERNEL, NO_KERNEL],
+        [KERNEL, FIRST_NO_KERNEL],
+        [NO_KERNEL, FIRST],
+        [SECOND_NO_KERNEL, NO_KERNEL],
+        [NO_KERNEL, SECOND_NO_KERNEL],
+      ]) {
+        const jar = inFolder()
+        const holder = await holding(jar, holds)
+        expect(await runScript(jar, TRY, tries)).toBe('JARKEEP_LOCK_TIMEOUT')
+        await holder.kill()
+        expect(await runScript(jar, TRY, tries)).toBe('in')
+      }
+    },
+  )
 })
 
 it('still respects a held lock whose file was moved aside by a process that was then killed', async () => {
