@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs'
-import { patiently, quietly } from './platform.ts'
+import { retryWhileInUse, tryOrUndefined } from './platform.ts'
 
 /** How many descriptors a thread keeps open between calls. A jar that has been written to uses three. */
 const MAX_CACHED = 64
@@ -15,7 +15,7 @@ const entries = new Set<Entry>()
 let useCount = 0
 
 /** Programs drop stores without closing them, as they would a `MemoryCookieStore`. */
-const finalizer = new FinalizationRegistry<Entry>((entry) => quietly(() => closeEntry(entry)))
+const finalizer = new FinalizationRegistry<Entry>((entry) => tryOrUndefined(() => closeEntry(entry)))
 
 /**
  * An open file that is kept for the next call. Opening another may close the least recently used, so its owner must
@@ -72,7 +72,7 @@ function closeEntry(entry: Entry): void {
 
 /** If this creates the file, it has mode 0600. */
 export function openFile(path: string, flags: number | string): number {
-  return patiently(() => openSync(path, flags, 0o600))
+  return retryWhileInUse(() => openSync(path, flags, 0o600))
 }
 
 export function withOpen<T>(path: string, flags: number | string, use: (fd: number) => T): T {

@@ -3,14 +3,14 @@ import { basename, dirname, join } from 'node:path'
 import { builtIn, JarkeepError, shortHash } from '@jarkeep/core'
 import { kernelLocking } from './locks/kernel.ts'
 import { isWritable } from './paths.ts'
-import { quietly } from './platform.ts'
+import { tryOrUndefined } from './platform.ts'
 
 /** Whether this real path is a file that is mounted by itself, as `docker run -v cookies.txt:/app/cookies.txt` does. */
 export function isMountPoint(path: string): boolean {
   if (process.platform !== 'linux') return false
   // proc_pid_mountinfo(5): the fifth field, with white space and backslashes in octal.
   const escaped = path.replace(/[ \t\n\\]/g, (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`)
-  const mounts = quietly(() => readFileSync('/proc/self/mountinfo', 'utf8')) ?? ''
+  const mounts = tryOrUndefined(() => readFileSync('/proc/self/mountinfo', 'utf8')) ?? ''
   return mounts.includes(escaped) && mounts.split('\n').some((line) => line.split(' ')[4] === escaped)
 }
 
@@ -21,12 +21,12 @@ export function isMountPoint(path: string): boolean {
  */
 export function lockStemsOfMounted(path: string): string[] {
   const name = `jarkeep-${shortHash(path)}`
-  const isOpenToAll = (folder: string) => Boolean((quietly(() => statSync(folder).mode) ?? 0) & 0o002)
+  const isOpenToAll = (folder: string) => Boolean((tryOrUndefined(() => statSync(folder).mode) ?? 0) & 0o002)
   const common = ['/tmp', '/dev/shm'].filter(isOpenToAll).map((folder) => join(folder, name))
   const nearest = [path, join(builtIn('node:os').tmpdir(), name), join('/dev/shm', name)]
   const stems = [common, nearest].flatMap((choices) => choices.find((stem) => isWritable(dirname(stem))) ?? [])
   // Taking one lock by two paths would wait for ourselves.
-  const [first, second] = stems.map((stem) => quietly(() => statSync(dirname(stem))))
+  const [first, second] = stems.map((stem) => tryOrUndefined(() => statSync(dirname(stem))))
   const isSame = basename(stems[1] ?? '') === name && first?.dev === second?.dev && first?.ino === second?.ino
   return isSame ? stems.slice(1) : stems
 }

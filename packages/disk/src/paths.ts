@@ -2,11 +2,11 @@ import { accessSync, constants, lstatSync, mkdirSync, readlinkSync, realpathSync
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { codeOf, errorHandler, invalidOption, JarkeepError, printable, quote, type StoreOptions } from '@jarkeep/core'
-import { IS_WINDOWS, patiently, succeeds } from './platform.ts'
+import { IS_WINDOWS, retryWhileInUse, succeeds } from './platform.ts'
 
-/** Fixed once, so that a later `process.chdir` cannot move the jar. */
+/** Checks a user's path, and makes it absolute so that a later `process.chdir` cannot move the jar. */
 export function absolutePath(path: string | URL, owner: string, options: Pick<StoreOptions, 'onError'> = {}): string {
-  // Under jsdom the global URL is not Node's, so it goes by its text.
+  // Under jsdom the global `URL` is not Node's, so `instanceof` fails and Node accepts only its text.
   if (typeof path === 'object' && path?.protocol === 'file:') return fileURLToPath(path.href)
   if (typeof path !== 'string' || path === '' || path.includes('\0'))
     throw invalidOption(`${owner} needs a file's path.`)
@@ -26,7 +26,7 @@ export function absolutePath(path: string | URL, owner: string, options: Pick<St
 /** Where a path leads once its symbolic links are followed, even if nothing is there yet. */
 export function realPath(path: string): string {
   try {
-    return patiently(() => realpathSync.native(path))
+    return retryWhileInUse(() => realpathSync.native(path))
   } catch (error) {
     if (codeOf(error) !== 'ENOENT' || dirname(path) === path) throw error
   }
@@ -38,10 +38,10 @@ export function realPath(path: string): string {
 
 /** `undefined` if nothing is there. */
 export function statAny(path: string): Stats | undefined {
-  return patiently(() => statSync(path, { throwIfNoEntry: false }))
+  return retryWhileInUse(() => statSync(path, { throwIfNoEntry: false }))
 }
 
-/** The same, but it throws for a folder, a pipe or a device, which must be neither read nor replaced. */
+/** `statAny`, but it throws for a folder, a pipe or a device, which must be neither read nor replaced. */
 export function statFile(path: string): Stats | undefined {
   const stats = statAny(path)
   if (!stats || stats.isFile()) return stats

@@ -3,8 +3,8 @@ import { codeOf } from '@jarkeep/core'
 
 export const IS_WINDOWS = process.platform === 'win32'
 
-/** How many milliseconds a file may be in another program's hands on Windows before that counts as a failure. */
-const WINDOWS_PATIENCE = 1500
+/** How many milliseconds to wait, on Windows, for another program to close a file. */
+const IN_USE_WAIT = 1500
 
 let sleeper: Int32Array | undefined
 
@@ -19,9 +19,9 @@ export function isInUse(error: unknown): boolean {
 }
 
 /** Runs a file operation, and on Windows repeats it for a while if the file is in use. */
-export function patiently<T>(work: () => T): T {
+export function retryWhileInUse<T>(work: () => T): T {
   if (!IS_WINDOWS) return work()
-  const deadline = performance.now() + WINDOWS_PATIENCE
+  const deadline = performance.now() + IN_USE_WAIT
   for (let pause = 1; ; pause = Math.min(pause * 2, 20)) {
     try {
       return work()
@@ -32,8 +32,8 @@ export function patiently<T>(work: () => T): T {
   }
 }
 
-/** For what is welcome if it works, and no loss if it does not. */
-export function quietly<T>(work: () => T): T | undefined {
+/** Gives `undefined` if `work` throws. For steps whose failure does no harm. */
+export function tryOrUndefined<T>(work: () => T): T | undefined {
   try {
     return work()
   } catch {

@@ -10,8 +10,8 @@ import { closeSync, existsSync, fstatSync, readdirSync, statSync } from 'node:fs
 import { codeOf, JarkeepError, requireInstalled } from '@jarkeep/core'
 import { openFile, readAt } from './descriptor.ts'
 import { realPath, statFile } from './paths.ts'
-import { IS_WINDOWS, quietly } from './platform.ts'
-import { endsInRewrite, settled } from './rewrite-in-place.ts'
+import { IS_WINDOWS, tryOrUndefined } from './platform.ts'
+import { contentOf, endsInRewrite } from './rewrite-in-place.ts'
 
 const SQLITE_MAGIC = 'SQLite format 3\0'
 /** The size of a database, and of its `-shm` file, is a multiple of this. */
@@ -43,7 +43,7 @@ export function readStart(path: string, length: number): Buffer {
   try {
     const { size } = fstatSync(fd)
     const bytes = readAt(fd, 0, length >= size || endsInRewrite(fd, size) ? size : length)
-    return (isDatabaseStart(bytes) ? bytes : settled(bytes)).subarray(0, length)
+    return (isDatabaseStart(bytes) ? bytes : contentOf(bytes)).subarray(0, length)
   } finally {
     closeUnused()
   }
@@ -57,13 +57,13 @@ function refuseLogIndex(target: string): void {
 }
 
 function hasOtherThreads(): boolean {
-  const threads = quietly(() => requireInstalled<typeof import('node:worker_threads')>('node:worker_threads'))
+  const threads = tryOrUndefined(() => requireInstalled<typeof import('node:worker_threads')>('node:worker_threads'))
   return hasStartedWorker || threads?.isMainThread === false
 }
 
 /** `undefined` if that fails, as it does in an image without `head`, or where starting processes is not permitted. */
 function readInChild(target: string, length: number): Buffer | undefined {
-  return quietly(() => {
+  return tryOrUndefined(() => {
     const { execFileSync } = requireInstalled<typeof import('node:child_process')>('node:child_process')
     return execFileSync('head', ['-c', String(Math.max(length, SQLITE_MAGIC.length)), target], {
       env: { PATH: '/usr/bin:/bin' },
@@ -110,5 +110,7 @@ function closeUnused(): void {
 }
 
 function openInodes(): (number | undefined)[] {
-  return (quietly(() => readdirSync('/dev/fd')) ?? []).map((fd) => quietly(() => statSync(`/dev/fd/${fd}`).ino))
+  return (tryOrUndefined(() => readdirSync('/dev/fd')) ?? []).map((fd) =>
+    tryOrUndefined(() => statSync(`/dev/fd/${fd}`).ino),
+  )
 }

@@ -4,7 +4,7 @@ import { codeOf } from '@jarkeep/core'
 import { withOpen, writeAll } from './descriptor.ts'
 import { statFile } from './paths.ts'
 import { type Permissions, setPermissions } from './permissions.ts'
-import { IS_WINDOWS, isInUse, patiently } from './platform.ts'
+import { IS_WINDOWS, isInUse, retryWhileInUse } from './platform.ts'
 import { rewriteInPlace } from './rewrite-in-place.ts'
 
 export interface ReplaceOptions {
@@ -53,7 +53,7 @@ function replaceByRename(
       writeAll(fd, bytes)
       fsyncSync(fd)
     })
-    patiently(() => {
+    retryWhileInUse(() => {
       assertLocked()
       renameSync(temporary, target)
     })
@@ -92,7 +92,7 @@ function temporaryOf(target: string): string {
 }
 
 export function removeFile(path: string): void {
-  patiently(() => rmSync(path, { force: true }))
+  retryWhileInUse(() => rmSync(path, { force: true }))
 }
 
 /** Windows, and some network file systems, cannot sync a folder. Nor can we, if it has just been renamed. */

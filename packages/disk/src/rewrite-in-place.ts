@@ -17,7 +17,7 @@ const CHECKSUM_LENGTH = 16
 export function rewriteInPlace(path: string, bytes: Uint8Array, assertLocked = () => {}): void {
   withOpen(path, 'r+', (fd) => {
     const found = readAt(fd, 0, fstatSync(fd).size)
-    const old = settled(found)
+    const old = contentOf(found)
     if (old !== found) overwrite(fd, old, assertLocked)
 
     // The padding keeps the copy at the end clear of the bytes that are about to be overwritten.
@@ -49,7 +49,7 @@ function overwrite(fd: number, bytes: Uint8Array, assertLocked: () => void): voi
 }
 
 /** A file's content. That is `bytes` itself, unless a rewrite is under way or was cut short. */
-export function settled(bytes: Buffer): Buffer {
+export function contentOf(bytes: Buffer): Buffer {
   const end = bytes.length - END.length - CHECKSUM_LENGTH
   if (end > 0 && bytes.toString('latin1', end, end + END.length) === END) {
     const copy = bytes.toString('latin1', bytes.lastIndexOf(' ', end) + 1, end)

@@ -7,11 +7,11 @@ import { FollowedPath } from './followed-path.ts'
 import { isMountPoint } from './mounts.ts'
 import { realPath, statAny } from './paths.ts'
 import { type Permissions, setPermissions, sideFilePermissions } from './permissions.ts'
-import { IS_WINDOWS, patiently, quietly, sleepSync } from './platform.ts'
+import { IS_WINDOWS, retryWhileInUse, sleepSync, tryOrUndefined } from './platform.ts'
 import { ReadCheckpoint } from './read-checkpoint.ts'
 import { isDatabaseStart, readStart } from './reading.ts'
 import { removeOrEmpty, replaceFile } from './replace.ts'
-import { REWRITE_MARK, readUntilStable, settled } from './rewrite-in-place.ts'
+import { contentOf, REWRITE_MARK, readUntilStable } from './rewrite-in-place.ts'
 
 /** How many milliseconds another process's append may take between changing the file's times and its size. */
 const APPEND_WAIT = 250
@@ -128,7 +128,7 @@ export class TrackedFile {
     const read = (fd: number, { size }: Stats) =>
       this.keepsInode ? readUntilStable(fd, (stats) => this.#see(stats)) : readAt(fd, 0, size)
     const found = this.#reopen(read) ?? Buffer.alloc(0)
-    const content = settled(found)
+    const content = contentOf(found)
     this.#isMidRewrite = content !== found
     return content
   }
@@ -170,7 +170,7 @@ export class TrackedFile {
       permissions: this.#sideFilePermissions(),
     })
     // The write has succeeded. If the path already leads elsewhere, the next `poll` deals with that.
-    if (quietly(() => this.#reopen((_, { size }) => size)) === bytes.length) this.consume(bytes)
+    if (tryOrUndefined(() => this.#reopen((_, { size }) => size)) === bytes.length) this.consume(bytes)
     else this.forget()
   }
 
@@ -198,7 +198,7 @@ export class TrackedFile {
   /** By path, since Windows cannot truncate through a descriptor that is for appending. */
   #dropUnconsumed(): void {
     this.#options.assertLocked()
-    patiently(() => truncateSync(this.target, this.#checkpoint.length))
+    retryWhileInUse(() => truncateSync(this.target, this.#checkpoint.length))
   }
 
   /** A side file that is a symbolic link leads to a file that we did not make, and that keeps its owner. */

@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { KEY, OTHER_KEY } from '../../../test/support/backends.js'
 import { newPath, open } from '../../../test/support/jars.js'
-import { rewriteInPlace, settled } from '../src/rewrite-in-place.ts'
+import { contentOf, rewriteInPlace } from '../src/rewrite-in-place.ts'
 
 /** Every state that the file passes through, with each write cut off after every `step` bytes. */
 function statesOf(path, bytes, step) {
@@ -33,7 +33,7 @@ describe.each([
   it('reads as the old content and then as the new, whichever byte it is killed at', () => {
     const path = newPath('file')
     writeFileSync(path, old)
-    const seen = statesOf(path, Buffer.from(next), 1).map((state) => settled(state).toString())
+    const seen = statesOf(path, Buffer.from(next), 1).map((state) => contentOf(state).toString())
     expect(seen.filter((text, at) => text !== seen[at - 1])).toEqual([old, next])
     expect(readFileSync(path, 'utf8')).toBe(next)
   })
@@ -43,8 +43,8 @@ describe.each([
     writeFileSync(path, old)
     for (const state of statesOf(path, Buffer.from(next), 13)) {
       writeFileSync(path, state)
-      const seen = statesOf(path, Buffer.from('third\n'), 7).map((each) => settled(each).toString())
-      expect([...new Set(seen)]).toEqual([settled(state).toString(), 'third\n'])
+      const seen = statesOf(path, Buffer.from('third\n'), 7).map((each) => contentOf(each).toString())
+      expect([...new Set(seen)]).toEqual([contentOf(state).toString(), 'third\n'])
     }
   })
 })
@@ -60,7 +60,7 @@ it.each([
   for (const header of ['a=new', 'b=new']) await (await open(next)).set(header)
   const newBytes = readFileSync(next.location)
   for (const state of statesOf(old.location, newBytes, 150)) {
-    const isNew = settled(state).equals(newBytes)
+    const isNew = contentOf(state).equals(newBytes)
     const jar = { location: newPath(name), options: isNew ? newOptions : oldOptions }
     writeFileSync(jar.location, state)
     await (await open(jar)).set('c=1')

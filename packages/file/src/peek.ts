@@ -3,7 +3,7 @@ import { readStart } from '@jarkeep/disk'
 import { toUtf8 } from '@jarkeep/formats'
 import { HEAD_BYTES, headerOf } from './journal-format.ts'
 
-/** Enough of a file, as UTF-8, to tell what it is. */
+/** The start of a file, as UTF-8: enough to tell its format. */
 export function peek(path: string): Buffer {
   return toUtf8(readStart(path, HEAD_BYTES))
 }

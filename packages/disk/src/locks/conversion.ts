@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { codeOf } from '@jarkeep/core'
 import { withOpen } from '../descriptor.ts'
 import { statAny } from '../paths.ts'
-import { patiently, quietly } from '../platform.ts'
+import { retryWhileInUse, tryOrUndefined } from '../platform.ts'
 import { removeFile } from '../replace.ts'
 import { FolderLock, makeLockFolder } from './folder-lock.ts'
 import { ticketName } from './holder.ts'
@@ -46,10 +46,10 @@ function withStagingFolder(path: string, jar: string, work: (staging: string) =>
       work(staging)
     } catch (error) {
       // An empty staging folder would only make every other process attempt the conversion.
-      quietly(() => rmdirSync(staging))
+      tryOrUndefined(() => rmdirSync(staging))
       throw error
     }
-    patiently(() => rmdirSync(staging))
+    retryWhileInUse(() => rmdirSync(staging))
     return true
   } catch (error) {
     // Another process made the lock's folder, and has deleted it again.
@@ -57,14 +57,14 @@ function withStagingFolder(path: string, jar: string, work: (staging: string) =>
     throw error
   } finally {
     conversionLock.release()
-    quietly(() => rmdirSync(conversionLockOf(path)))
+    tryOrUndefined(() => rmdirSync(conversionLockOf(path)))
   }
 }
 
 function moveIntoFolder(path: string, jar: string, staging: string): void {
   do stageFile(path, staging)
   while (makeLockFolder(path, jar) === 'blocked')
-  for (const name of readdirSync(staging)) patiently(() => renameSync(join(staging, name), join(path, name)))
+  for (const name of readdirSync(staging)) retryWhileInUse(() => renameSync(join(staging, name), join(path, name)))
 }
 
 /** If a file is at the path, moves it to the staging folder as the ticket of an unknown holder. */
@@ -74,7 +74,7 @@ function stageFile(path: string, staging: string): void {
   // A folder may have taken the path since we looked. It cannot be renamed over this empty file, and so stays put.
   withOpen(ticket, 'wx', () => {})
   try {
-    patiently(() => renameSync(path, ticket))
+    retryWhileInUse(() => renameSync(path, ticket))
   } catch (error) {
     removeFile(ticket)
     if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'ENOTDIR') throw error

@@ -11,7 +11,7 @@ import { codeOf } from '@jarkeep/core'
 import { CachedDescriptor, withOpen } from '../descriptor.ts'
 import { statAny } from '../paths.ts'
 import { isAccessDenied, lockFolderPermissions, setPermissions, sideFilePermissions } from '../permissions.ts'
-import { IS_WINDOWS, patiently, quietly, succeeds } from '../platform.ts'
+import { IS_WINDOWS, retryWhileInUse, succeeds, tryOrUndefined } from '../platform.ts'
 import { removeFile } from '../replace.ts'
 import { ticketName } from './holder.ts'
 import { kernelLocking, tryLock } from './kernel.ts'
@@ -63,7 +63,7 @@ export class FolderLock implements LockKind {
   /** A folder that was there before us stays, since it is how the processes that share the jar have agreed to lock. */
   close(): void {
     this.release()
-    if (this.#madeFolder) quietly(() => rmdirSync(this.#folder))
+    if (this.#madeFolder) tryOrUndefined(() => rmdirSync(this.#folder))
   }
 
   #tryTicket(): Attempt | { overdue: string[] } {
@@ -90,7 +90,7 @@ export class FolderLock implements LockKind {
   /** The last listing must include our ticket: a rival may have deleted it in the instant before we locked it. */
   #clearRivals(own: string): Attempt | { overdue: string[] } {
     for (;;) {
-      const tickets = (quietly(() => readdirSync(this.#folder)) ?? []).map((name) => join(this.#folder, name))
+      const tickets = (tryOrUndefined(() => readdirSync(this.#folder)) ?? []).map((name) => join(this.#folder, name))
       if (!tickets.includes(own)) return 'busy'
       if (tickets.length === 1) return 'held'
       const overdue: string[] = []
@@ -129,7 +129,7 @@ function deleteTicket({ path, file }: Ticket): void {
     removeFile(path)
     // The ticket may have moved with the jar's folder. Only Linux tells where an open file is now.
     if (process.platform === 'linux' && fstatSync(file.fd).nlink > 0) {
-      quietly(() => removeFile(readlinkSync(`/proc/self/fd/${file.fd}`)))
+      tryOrUndefined(() => removeFile(readlinkSync(`/proc/self/fd/${file.fd}`)))
     }
   } finally {
     file.close()
@@ -139,13 +139,13 @@ function deleteTicket({ path, file }: Ticket): void {
 /** Makes a folder that all who may write to the jar can use. `'blocked'` says that a file is in the way. */
 export function makeLockFolder(folder: string, jarPath: string): 'made' | 'found' | 'blocked' {
   try {
-    patiently(() => mkdirSync(folder, { mode: 0o700 }))
+    retryWhileInUse(() => mkdirSync(folder, { mode: 0o700 }))
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error
     return statAny(folder)?.isDirectory() ? 'found' : 'blocked'
   }
   const jar = statAny(jarPath)
   const flags = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_DIRECTORY
-  if (jar) quietly(() => withOpen(folder, flags, (fd) => setPermissions(fd, lockFolderPermissions(jar))))
+  if (jar) tryOrUndefined(() => withOpen(folder, flags, (fd) => setPermissions(fd, lockFolderPermissions(jar))))
   return 'made'
 }

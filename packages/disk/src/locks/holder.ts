@@ -2,7 +2,7 @@
 import { readFileSync, readlinkSync } from 'node:fs'
 import { basename } from 'node:path'
 import { builtIn, codeOf, randomText, shortHash } from '@jarkeep/core'
-import { quietly } from '../platform.ts'
+import { tryOrUndefined } from '../platform.ts'
 
 const KERNEL_SUFFIX = '.kernel'
 const HAS_PROC = process.platform === 'linux'
@@ -37,7 +37,8 @@ export function holderOf(ticket: string): HolderState {
 let identity: string | undefined
 
 function ownIdentity(): string {
-  identity ??= (HAS_PROC ? quietly(linuxIdentity) : quietly(hostIdentity)) ?? `unknown.${process.pid}.undefined`
+  identity ??=
+    (HAS_PROC ? tryOrUndefined(linuxIdentity) : tryOrUndefined(hostIdentity)) ?? `unknown.${process.pid}.undefined`
   return identity
 }
 
@@ -47,7 +48,7 @@ function ownIdentity(): string {
  */
 function linuxIdentity(): string | undefined {
   if (readlinkSync('/proc/self') !== String(process.pid)) return undefined
-  const thread = quietly(() => basename(readlinkSync('/proc/thread-self')))
+  const thread = tryOrUndefined(() => basename(readlinkSync('/proc/thread-self')))
   const id = thread !== undefined && readTask(thread) ? thread : String(process.pid)
   const task = readTask(id)
   const scope = [
@@ -64,7 +65,7 @@ function hostIdentity(): string {
 
 /** Fields 3 and 22 of proc_pid_stat(5). The start time tells a process or thread from a later one with its id. */
 function readTask(id: string): { isZombie: boolean; started: string | undefined } | undefined {
-  const stat = quietly(() => readFileSync(`/proc/${id}/stat`, 'latin1'))
+  const stat = tryOrUndefined(() => readFileSync(`/proc/${id}/stat`, 'latin1'))
   const fields = stat ? stat.slice(stat.lastIndexOf(')') + 2).split(' ') : undefined
   return fields && { isZombie: fields[0] === 'Z', started: fields[19] }
 }

@@ -4,7 +4,7 @@ import { codeOf } from '@jarkeep/core'
 import { CachedDescriptor } from '../descriptor.ts'
 import { statAny } from '../paths.ts'
 import { isAccessDenied, setPermissions, sideFilePermissions } from '../permissions.ts'
-import { IS_WINDOWS, quietly } from '../platform.ts'
+import { IS_WINDOWS, tryOrUndefined } from '../platform.ts'
 import { replaceLockFile } from './conversion.ts'
 import { type KernelLocking, tryLock } from './kernel.ts'
 import { isLockFileFree, keepRenewed, renew } from './lease.ts'
@@ -74,7 +74,7 @@ export class KernelLock implements LockKind {
   /** Deletes the side file, which is only safe while holding its lock. If that fails, the file does no harm. */
   close(): void {
     this.#stopRenewing?.()
-    quietly(() => {
+    tryOrUndefined(() => {
       const file = this.#file?.isOpen ? this.#file : this.#open(OPEN_FLAGS)
       if (file && (this.#isHeld || tryLock(this.#locking, file.fd)) && this.#isAtPath()) rmSync(this.#path)
     })
@@ -82,7 +82,7 @@ export class KernelLock implements LockKind {
   }
 
   #isAtPath(): boolean {
-    return quietly(() => statSync(this.#path, STAT_OPTIONS).ino) === this.#inode
+    return tryOrUndefined(() => statSync(this.#path, STAT_OPTIONS).ino) === this.#inode
   }
 
   #openOrCreate(): CachedDescriptor | Attempt {

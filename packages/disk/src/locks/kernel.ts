@@ -3,7 +3,7 @@ import { closeSync, constants, existsSync, openSync, readFileSync, readSync, sta
 import { join } from 'node:path'
 import { codeOf, requireInstalled } from '@jarkeep/core'
 import { withOpen } from '../descriptor.ts'
-import { IS_WINDOWS, quietly } from '../platform.ts'
+import { IS_WINDOWS, tryOrUndefined } from '../platform.ts'
 
 /** The part of fs-native-extensions that we use. Its locks belong to an open file, not a process, and die with it. */
 export interface KernelLocking {
@@ -16,18 +16,19 @@ let loaded: { locking?: KernelLocking } | undefined
 
 /** `undefined` where the addon does not load, as on Alpine and in most bundles. */
 export function kernelLocking(): KernelLocking | undefined {
-  // Deno loads it, and then dies at its first use. A bundler would take its code and leave its binary.
-  const load = () => requireInstalled<KernelLocking>('fs-native-extensions', (from) => quietly(() => spareSearch(from)))
-  loaded ??= { locking: process.versions.deno ? undefined : quietly(load) }
+  // Deno loads the addon, and crashes at its first use. It is hidden from bundlers, which would leave out its binary.
+  const load = () =>
+    requireInstalled<KernelLocking>('fs-native-extensions', (from) => tryOrUndefined(() => preloadBinary(from)))
+  loaded ??= { locking: process.versions.deno ? undefined : tryOrUndefined(load) }
   return loaded.locking
 }
 
 /**
- * The package loads a dozen modules to find its binary, which takes a twelfth of a short script's time. This gives its
- * binding.js the answer beforehand. Where that fails, the package searches as usual.
+ * The package loads a dozen modules to find its binary, which takes a twelfth of a short script's time. This loads the
+ * binary directly, and caches it as the package's binding.js. If that fails, the package searches as usual.
  */
-function spareSearch(from: NodeJS.Require): void {
-  // The binaries for Linux are for glibc, and the package does not try them here either.
+function preloadBinary(from: NodeJS.Require): void {
+  // The binaries for Linux need glibc, which Alpine lacks.
   if (existsSync('/etc/alpine-release')) return
   const binding = from.resolve('fs-native-extensions/binding.js')
   const binary = join(binding, `../prebuilds/${process.platform}-${process.arch}/fs-native-extensions.node`)
@@ -40,7 +41,7 @@ export function tryLock(locking: KernelLocking, fd: number, offset = 0, length =
   try {
     return locking.tryLock(fd, offset, length)
   } catch (error) {
-    // That is what libuv makes of Windows' answer for a lock that is held.
+    // On Windows, libuv reports a lock that is held as EBUSY.
     if (codeOf(error) === 'EBUSY') return false
     throw error
   }
@@ -49,22 +50,25 @@ export function tryLock(locking: KernelLocking, fd: number, offset = 0, length =
 /** Whether anyone holds a kernel lock on this file, or `undefined` if this process has no way to tell. */
 export function isLocked(path: string): boolean | undefined {
   const locking = kernelLocking()
-  const byTrying = locking && quietly(() => withOpen(path, 'r+', (fd) => !tryLock(locking, fd)))
+  const byTrying = locking && tryOrUndefined(() => withOpen(path, 'r+', (fd) => !tryLock(locking, fd)))
   if (byTrying !== undefined) return byTrying
   if (IS_WINDOWS) return isLockedOnWindows(path)
   if (process.platform === 'darwin')
     return failsWith('EAGAIN', () => closeSync(openSync(path, O_SHLOCK | constants.O_NONBLOCK)))
-  return quietly(() => isLockedOnLinux(path))
+  return tryOrUndefined(() => isLockedOnLinux(path))
 }
 
 /** Flags of `open` that Node passes on, but has no names for. */
 const O_SHLOCK = 0x10
 const UV_FS_O_EXLOCK = 0x10000000
 
-/** These locks have no process, so proc_locks(5) shows them in every PID namespace. An overlay's device differs there. */
+/**
+ * Locks of open files belong to no process, so proc_locks(5) lists them in every PID namespace. Only the inode is
+ * matched, since on an overlay file system the list has another device number than `stat` gives.
+ */
 function isLockedOnLinux(path: string): boolean {
   const entry = new RegExp(`OFDLCK .*:${statSync(path, { bigint: true }).ino} 0 EOF`)
-  // A long list comes in pieces, and an entry can slip between two of them.
+  // A long list is read in pieces, and an entry can be missed between two of them, so it is read twice.
   return [1, 2].some(() => entry.test(readFileSync('/proc/locks', 'latin1')))
 }
 

@@ -7,7 +7,7 @@ import { performance } from 'node:perf_hooks'
 import { clearInterval, setInterval } from 'node:timers'
 import type { CachedDescriptor } from '../descriptor.ts'
 import { statAny } from '../paths.ts'
-import { quietly, sleepSync } from '../platform.ts'
+import { sleepSync, tryOrUndefined } from '../platform.ts'
 import { type HolderState, holderOf, isKernelTicket } from './holder.ts'
 import { isLocked } from './kernel.ts'
 
@@ -99,7 +99,7 @@ export function keepRenewed(file: CachedDescriptor): () => void {
 }
 
 export function renew(file: CachedDescriptor): void {
-  quietly(() => futimesSync(file.fd, Date.now() / 1000, Date.now() / 1000))
+  tryOrUndefined(() => futimesSync(file.fd, Date.now() / 1000, Date.now() / 1000))
 }
 
 /** No timer fires while the thread waits for one lock, so this renews the leases of the others that it holds. */

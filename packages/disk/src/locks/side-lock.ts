@@ -4,7 +4,7 @@ import { performance } from 'node:perf_hooks'
 import { changedRecently } from '../file-times.ts'
 import { isWritable, statAny } from '../paths.ts'
 import { isAccessDenied, needsChown } from '../permissions.ts'
-import { quietly } from '../platform.ts'
+import { tryOrUndefined } from '../platform.ts'
 import { convertToFolder } from './conversion.ts'
 import { FolderLock } from './folder-lock.ts'
 import { kernelLocking } from './kernel.ts'
@@ -97,7 +97,7 @@ export class SideLock {
     // A busy write lock may never be seen free, so it is converted even if it is held. Nobody renews its file, so
     // setting the time gives its holder a full lease in the eyes of processes that cannot ask the kernel.
     if (!statAny(this.#writeLockPath)?.isDirectory()) {
-      quietly(() => utimesSync(this.#writeLockPath, Date.now() / 1000, Date.now() / 1000))
+      tryOrUndefined(() => utimesSync(this.#writeLockPath, Date.now() / 1000, Date.now() / 1000))
       if (!convertToFolder(this.#writeLockPath, this.#jar)) return false
     }
     // A named lock is converted only when free. Earlier releases renew it by its path, so as a ticket it would lapse.
@@ -107,7 +107,7 @@ export class SideLock {
   /** The file or folder of this lock that is the likely cause of a refusal. */
   #otherUsersFile(): { path: string; isNew: boolean } | undefined {
     for (const path of [conversionLockOf(this.path), stagingFolderOf(this.path), this.path]) {
-      const stats = quietly(() => statAny(path))
+      const stats = tryOrUndefined(() => statAny(path))
       if (stats && stats.uid !== process.geteuid?.()) return { path, isNew: changedRecently(stats, PERMISSIONS_WAIT) }
     }
     return undefined
@@ -117,14 +117,14 @@ export class SideLock {
 /** Deletes the files and folders of a jar's locks that nobody holds, such as those that a killed process left. */
 export function removeIdleLocks(jar: string): void {
   const prefix = `${basename(jar)}.lock`
-  const names = quietly(() => readdirSync(dirname(jar))) ?? []
+  const names = tryOrUndefined(() => readdirSync(dirname(jar))) ?? []
   const suffixes = names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
   const hashes = suffixes.filter((suffix) => /^-[\da-f]{16}$/.test(suffix)).map((suffix) => suffix.slice(1))
   // The write lock goes last, since taking a named lock can create it again.
   for (const hash of suffixes.length > 0 ? [...hashes, undefined] : []) {
     const lock = new SideLock(jar, jar, hash)
-    quietly(() => lock.tryAcquire())
+    tryOrUndefined(() => lock.tryAcquire())
     lock.close()
-    quietly(() => rmdirSync(lock.path))
+    tryOrUndefined(() => rmdirSync(lock.path))
   }
 }
