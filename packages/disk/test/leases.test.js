@@ -110,25 +110,32 @@ it.runIf(isLinux).each(LOCK_KINDS)("a terminated worker thread's lock is free at
 })
 
 describe('a writer that was paused past its lease', () => {
-  /** Sets `a=1`, but stops itself in the first call of an `fs` function for which `when` holds. */
+  /** Sets `a=1`, but stops itself after the first call of an `fs` function for which `when` holds. */
   const pausing = (name, when) => `
     const fs = (await import('node:fs')).default
     const { jar } = await open()
     const real = fs.${name}
     let hasPaused = false
     fs.${name} = (...args) => {
+      const result = real(...args)
       if (!hasPaused && ${when}) {
         hasPaused = true
         fs.writeSync(1, 'pausing\\n')
         process.kill(process.pid, 'SIGSTOP')
       }
-      return real(...args)
+      return result
     }
     ;(await import('node:module')).syncBuiltinESMExports()
     await jar.setCookie('a=1', SITE)`
 
   it.each([
     ['an encrypted journal', 'jar.enc', { key: KEY }, pausing('openSync', 'args[1] & fs.constants.O_APPEND')],
+    [
+      'a journal, from within the check of its lock',
+      'jar.jsonl',
+      {},
+      pausing('fstatSync', "new Error().stack.includes('isHeld')"),
+    ],
     ['a cookies.txt', 'cookies.txt', {}, pausing('fsyncSync', 'true')],
   ])('starts again, on top of what others wrote to %s', async (_, name, options, script) => {
     const jar = withFolderLocks({ location: newPath(name), options })

@@ -11,7 +11,7 @@ import {
   parseJson,
   randomText,
 } from '@jarkeep/core'
-import { toUtf8 } from '@jarkeep/formats'
+import { isJournal as isJournalInUtf8, toUtf8 } from '@jarkeep/formats'
 
 const FORMAT = 'jarkeep-journal'
 const VERSION = 1
@@ -23,21 +23,20 @@ export const NEWLINE = 0x0a
 /** Enough of a file's start to hold any header. */
 export const HEAD_BYTES = 4096
 
-/** The start of a file, in whatever encoding an editor saved it, as text. */
-function headOf(bytes: Buffer): string {
-  return toUtf8(bytes.subarray(0, HEAD_BYTES)).toString()
+/** The start of a file, in whatever encoding an editor saved it, as UTF-8. */
+function headOf(bytes: Buffer): Buffer {
+  return toUtf8(bytes.subarray(0, HEAD_BYTES))
 }
 
-/** The one test of whether a file is a journal, even one whose header is damaged. It needs only the file's start. */
+/** Whether a file, in any encoding, starts as a journal does, even one whose header is damaged. */
 export function isJournal(bytes: Buffer): boolean {
-  const head = headOf(bytes)
-  return /^\s*\{[^\n[]*"format" *: *"jarkeep-journal"/.test(head) || /^\[?\{"type":"(put|remove|state)",/m.test(head)
+  return isJournalInUtf8(headOf(bytes))
 }
 
 /** Whether the file is nothing but the start of a header, as an empty journal is when its only line is cut off. */
 export function isTornHeader(bytes: Buffer): boolean {
   const head = headOf(bytes)
-  return head.length < PLAIN_HEADER.length && PLAIN_HEADER.startsWith(head)
+  return head.length < PLAIN_HEADER.length && PLAIN_HEADER.startsWith(head.toString('latin1'))
 }
 
 /** The journal's `Cipher.header`, or `undefined` if this line is not a header. */
@@ -50,7 +49,7 @@ function readHeader(line: string, location: string): string | null | undefined {
 
 /** `readHeader` for the first line of a file. */
 export function headerOf(bytes: Buffer, location: string): string | null | undefined {
-  return readHeader(headOf(bytes).trimStart().split('\n', 1)[0] ?? '', location)
+  return readHeader(headOf(bytes).toString().trimStart().split('\n', 1)[0] ?? '', location)
 }
 
 /** A position in a journal, from which the next line can be read or written. */

@@ -59,7 +59,8 @@ function observe(
   { mtimeMs, age, holder, now }: { mtimeMs: number; age: number; holder: HolderState; now: number },
 ): Observation {
   if (previous?.mtimeMs === mtimeMs) return previous
-  const lease = HAS_LONG_LEASE.includes(holder) ? LEASE_IF_ALIVE : LEASE_IF_UNKNOWN
+  // Outside Linux, a process's threads share one identity, so `'self'` may be a worker that was terminated.
+  const lease = process.platform === 'linux' && holder !== 'unknown' ? LEASE_IF_ALIVE : LEASE_IF_UNKNOWN
   // A renewal that we saw happen needs no wall clock. Nor can our own thread be expected to renew while it watches.
   const isRenewed = holder === 'self' || (previous !== undefined && now - previous.firstSeen < LEASE_IF_UNKNOWN)
   if (isRenewed) return { mtimeMs, firstSeen: now, expires: now + lease, isOverdue: false }
@@ -67,9 +68,6 @@ function observe(
   const left = age < -MIN_WATCH ? 0 : lease - Math.max(age, 0)
   return { mtimeMs, firstSeen: now, expires: now + Math.max(left, MIN_WATCH), isOverdue: left <= 0 }
 }
-
-/** Outside Linux, a process's threads share one identity, so `'self'` may be a worker that was terminated. */
-const HAS_LONG_LEASE: readonly HolderState[] = process.platform === 'linux' ? ['self', 'alive'] : []
 
 /**
  * Blocks until each overdue file is renewed or has been watched for long enough. Blocking is what lets a process that

@@ -75,7 +75,12 @@ export class FileLock {
 
   /** Call it just before a write becomes visible: a holder that was paused past its lease must not go on. */
   assertHeld(): void {
-    if (!this.isHeld()) throw new LockLostError(`the write lock of ${this.jar}`)
+    // A process is most often stopped as a system call returns. The answer is then out of date, so it asks again.
+    for (let isFresh = false; !isFresh; ) {
+      const asked = performance.now()
+      if (!this.isHeld()) throw new LockLostError(`the write lock of ${this.jar}`)
+      isFresh = performance.now() - asked < RENEW_EVERY / 2
+    }
   }
 
   /** Runs `work` with the lock held. Waiting blocks the thread, as a synchronous store must. */
