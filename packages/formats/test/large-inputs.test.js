@@ -26,6 +26,7 @@ it.each([
   ['a response with a body', 60, RESPONSE, '<p>A line of the page</p>\n', '', 'a=1'],
   ['a response with a body of very short lines', 60, RESPONSE, 'x\n', '', 'JARKEEP_TOO_LARGE'],
   ['a log of curl -v', 50, '> GET / HTTP/1.1\n> Cookie: a=1\n', '* TLSv1.3 (IN), TLS handshake\n', '', 'a=1'],
+  ['a log of requests', 50, '', '> GET / HTTP/1.1\n> Cookie: a=1; b=2; c=3\n> \n', '', 'JARKEEP_TOO_LARGE'],
   ['a list of numbers', 15, '[', '1,', '1]', 'JARKEEP_UNKNOWN_FORMAT'],
   ['a list of lists', 15, '[', '[1],', '1]', 'JARKEEP_TOO_LARGE'],
   ['an upload for cmd', 15, 'curl ^"https://a.example/^" -b a=1 --data-raw ^"', 'x', '^"', 'a=1'],

@@ -20,7 +20,7 @@ const HEADER = /^#[ \t]*(Netscape )?HTTP Cookie File/im
 const COOKIE_LINE = /[ \t](TRUE|FALSE)[ \t]+(\/[^\t\r\n]{0,999}?[ \t]+)?(TRUE|FALSE)[ \t]/i
 const HTTP_ONLY = /^ *#HttpOnly_/i
 /** `cat` puts the next file's header on the last line of one that has no final line break. */
-const NEXT_FILE = /(\xef\xbb\xbf)?# (Netscape )?HTTP Cookie File ?$/
+const NEXT_FILE = /(\xef\xbb\xbf)?# (Netscape )?HTTP Cookie File[ \t]*$/
 const FLAG = /^(TRUE|FALSE)$/i
 /** The line that tough-cookie-file-store puts in its header. Old releases of Python did too. */
 const PERCENT_CODED_HEADER = '# http://www.netscape.com/newsref/std/cookie_spec.html'

@@ -49,7 +49,7 @@ export function withFirstLast<T>(items: readonly T[], pairOf: (item: T) => strin
 }
 
 /** A pair's text, and what readers keep with it. */
-const PAIR_BYTES = 200
+export const PAIR_BYTES = 250
 
 export function splitHeader(header: string): string[] {
   checkHeapToSplit(header, /;/g, PAIR_BYTES)

@@ -37,6 +37,8 @@ export interface Position {
 export class DumpReader {
   request: Request = { after: 0 }
   redirects: readonly string[] = []
+  /** A log names the same few hosts in all its requests, which then share one object. */
+  readonly #hosts = new Map<string, Site | undefined>()
   #location: string | undefined
   #part: 'outside' | 'headers' | 'redirect' | 'body' = 'outside'
   /** The `Cookie` lines since a site was last named. They may turn out to be the next site's. */
@@ -81,6 +83,11 @@ export class DumpReader {
     return true
   }
 
+  #hostOf(written: string): Site | undefined {
+    if (!this.#hosts.has(written)) this.#hosts.set(written, siteOf(written, 'header'))
+    return this.#hosts.get(written)
+  }
+
   #startRequest(request: Request): void {
     this.request = request
     this.#part = 'outside'
@@ -100,7 +107,7 @@ export class DumpReader {
     this.request.path ??= /^:path: *(\S{1,8000})/.exec(text)?.[1]
     const mention = MENTION.exec(text)?.[1]
     if (!mention) return
-    const host = siteOf(HOST.exec(text)?.[1] ?? '', 'header')
+    const host = this.#hostOf(HOST.exec(text)?.[1] ?? '')
     const address = siteOf(ADDRESS.exec(text)?.[1] ?? '', 'url')
     if (!host && !address) {
       this.request.mentions = (this.request.mentions ?? new Mentions()).add(mention)

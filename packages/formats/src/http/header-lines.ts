@@ -1,8 +1,9 @@
 /** HTTP headers as text: a dump of requests and responses, `curl -v`, or a selection in a browser's header panel. */
 
 import { Skip } from '../pipeline/format.ts'
-import { watchHeap } from '../text/heap.ts'
-import { type Input, trimBlanks } from '../text/input.ts'
+import { checkHeap, watchHeap } from '../text/heap.ts'
+import { type Input, LINE_BYTES, trimBlanks } from '../text/input.ts'
+import { PAIR_BYTES, splitHeader } from './cookie-pairs.ts'
 import { DumpReader, MENTION, type Position, REQUEST_LINE } from './dump.ts'
 import { continuationOf } from './wrapped-header.ts'
 
@@ -43,6 +44,7 @@ export function hasHeader({ head }: Input, name: 'cookie' | 'set-cookie'): boole
 function joinedLinesOf(input: Input): { lines: string[]; doubtfulLines: Set<number> } {
   const isPanel = input.head.search(PANEL_COOKIE) >= 0
   const written = input.lines()
+  checkHeapForCookies(written)
   const lines: string[] = []
   const doubtfulLines = new Set<number>()
   let label: string | undefined
@@ -64,6 +66,16 @@ function joinedLinesOf(input: Input): { lines: string[]; doubtfulLines: Set<numb
     if (rest?.isInDoubt) doubtfulLines.add(lines.length)
   }
   return { lines, doubtfulLines }
+}
+
+/** A long log repeats its cookies in every request. Counting them first refuses it before it has been gone through. */
+function checkHeapForCookies(lines: readonly string[]): void {
+  let cookies = 0
+  for (const line of lines) {
+    if (SET_COOKIE_PREFIX.test(line)) cookies++
+    else if (COOKIE_PREFIX.test(line)) cookies += splitHeader(line).length
+  }
+  checkHeap(lines.length * LINE_BYTES + cookies * PAIR_BYTES)
 }
 
 function isTelling(line: string): boolean {

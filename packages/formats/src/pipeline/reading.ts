@@ -15,7 +15,7 @@ export interface ReadingOptions {
 }
 
 export interface Reading {
-  /** The cookie that each of the file's items holds, if any. */
+  /** The cookie that each of the file's items holds, if any. It is only filled for `inPlace`. */
   byItem: (Candidate | undefined)[]
   /** The cookies that remain once duplicates are dropped, in the file's order. */
   kept: Candidate[]
@@ -60,7 +60,7 @@ export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: Readi
     }
   }
 
-  const byItem = file.items.map((item, index) => {
+  const take = (item: unknown, index: number): Candidate | undefined => {
     watchHeap(index)
     line = file.lineOf?.(index)
     const candidate = attempt(() => candidateOf(item, index))
@@ -82,7 +82,11 @@ export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: Readi
     else if (partitioned)
       context.warn('partition', `The cookie ${nameOf(record)} lost its partition, and is now general.`)
     return candidate
-  })
+  }
+
+  // A log repeats its cookies in every request, and only a store needs to know which item held which.
+  const byItem = inPlace ? file.items.map(take) : []
+  if (!inPlace) file.items.forEach(take)
   return { byItem, kept: [...kept.values()], hasUnread }
 }
 

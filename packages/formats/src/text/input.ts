@@ -11,7 +11,7 @@ import { mixedToText } from './spelling.ts'
 /** Enough of a file's start to tell its format by. */
 const HEAD_BYTES = 64 * 1024
 /** A line's string, and its places in the lists that readers make. */
-const LINE_BYTES = 64
+export const LINE_BYTES = 64
 const SQLITE_START = 'SQLite format 3\0'
 
 /** The bytes as UTF-8 without a byte-order mark, however an editor saved them. Binary files pass through. */
