@@ -3,13 +3,21 @@ import { createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { onTestFinished } from 'vitest'
 
-/** A site with a password. `/account` refuses a stranger with 401, after `?wait=` ms, and `/page` with a redirect. */
+/**
+ * A site with a password, which answers after `?wait=` ms. `/account` refuses a stranger with 401, `/anonymous` sets a new
+ * session as it does so, and `/page` redirects to `/form`. `/forbidden` refuses everyone.
+ */
 export async function startLoginSite() {
-  const site = { attempts: 0, logins: 0, sessions: new Set(), unread: 0 }
+  const site = { isDown: false, attempts: 0, logins: 0, sessions: new Set(), unread: 0 }
   const server = createServer(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost')
     const isKnown = site.sessions.has(/\bsid=(\w+)/.exec(request.headers.cookie ?? '')?.[1])
     await sleep(Number(searchParams.get('wait')))
+    if (site.isDown) return response.writeHead(503).end()
+    if (pathname === '/forbidden') return response.writeHead(401).end('Nobody')
+    if (pathname === '/moved') return response.writeHead(302, { location: '/account' }).end()
+    if (pathname === '/anonymous' && !isKnown)
+      return response.writeHead(401, { 'set-cookie': 'sid=anonymous; Path=/' }).end()
     if (pathname === '/login') {
       site.attempts++
       if (searchParams.get('password') !== 'right')

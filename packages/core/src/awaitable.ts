@@ -9,3 +9,13 @@ export function isPending<T>(value: Awaitable<T>): value is PromiseLike<T> {
 export function after<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
   return isPending(value) ? value.then(next) : next(value)
 }
+
+/** Runs work that follows a write which is already kept, and whose failure is therefore not the caller's. */
+export function reportingFailure(work: () => Awaitable<void>, report: (error: unknown) => unknown): Awaitable<void> {
+  try {
+    const outcome = work()
+    return isPending(outcome) ? outcome.then(undefined, (error) => void report(error)) : undefined
+  } catch (error) {
+    return void report(error)
+  }
+}

@@ -4,14 +4,17 @@ import { type Awaitable, after } from './awaitable.ts'
 import type { Change, OwnBackend } from './backend.ts'
 import { type CookieMaker, makerOf } from './cookies.ts'
 import { JarkeepError } from './errors.ts'
+import { guessedScopes, removalByExpiry } from './guessed-scopes.ts'
 import { InOrder } from './in-order.ts'
+import type { Interceptor } from './interceptor.ts'
 import type { Json } from './json.ts'
 import { domainsFor, inOrder, matchPath } from './lookup.ts'
+import { loginOf, withMarksOf, withoutMarks } from './marks.ts'
 import type { StoreOptions } from './options.ts'
 import { partlyStored, readOnly } from './overlay.ts'
-import { type CookieRecord, identityOf, isExpired, toRecord } from './record.ts'
-import { stateChange } from './state.ts'
-import { removalOf, type View, viewOf } from './view.ts'
+import { type CookieRecord, identityOf, isExpired, setTimeOf, toRecord } from './record.ts'
+import { INTERNAL_STATE, stateChange } from './state.ts'
+import { type View, viewOf } from './view.ts'
 
 /** Expired cookies are cleared along with a write: the first, then after this many changes or milliseconds. */
 const SWEEP_EVERY_CHANGES = 128
@@ -20,6 +23,7 @@ const SWEEP_EVERY_MS = 60_000
 const WORST_CLOCK = 26 * 60 * 60 * 1000
 /** A server that makes up names without end is told of this many times. */
 const MOST_REFUSALS_TOLD = 1000
+const MOST_LOGINS_REMEMBERED = 100
 
 /** A jar's cookies and state as one store has them: what it hands out, and what it makes of what it is given. */
 export class Contents {
@@ -27,10 +31,11 @@ export class Contents {
   readonly view: View
   /** Absent for a synchronous backend, whose calls cannot overlap. */
   readonly order: InOrder | undefined
-  /** Each is told of every cookie that is stored while it is here. */
-  readonly watchers = new Set<(record: CookieRecord) => void>()
+  interceptor: Interceptor | undefined
   /** When cookies were last looked up for a request, if they ever were. */
   lastLookup: number | undefined
+  /** By a login's id: when a lookup first and last found one of its cookies. */
+  readonly lookupsByLogin = new Map<string, { first: number; last: number }>()
 
   readonly #backend: OwnBackend
   readonly #options: StoreOptions
@@ -58,6 +63,7 @@ export class Contents {
       )
     }
     if (sessionTtl !== undefined || maxPerDomain !== undefined) view = ageing(view, backend, options, report)
+    view = guessedScopes(view, backend, report)
     this.order = backend.synchronous === true ? undefined : new InOrder(view, backend)
     this.view = this.order?.view ?? view
   }
@@ -70,8 +76,25 @@ export class Contents {
   findFor(host: string, path: string | null | undefined, allowSpecialUseDomain: boolean): Awaitable<Cookie[]> {
     const now = Date.now()
     this.lastLookup = now
-    const found = this.view.read(domainsFor(host, allowSpecialUseDomain))
-    return after(found, (records) => this.#live(matchPath(records, path), now, this.#maker.found))
+    const intercept = path ? this.interceptor?.lookup(host, path) : undefined
+    return after(this.view.read(domainsFor(host, allowSpecialUseDomain)), (stored) => {
+      const records = matchPath(intercept ? intercept(stored) : stored, path)
+      for (const record of records) if (record.extensions) this.#noteLookup(loginOf(record), now)
+      return this.#live(records, now, this.#maker.found)
+    })
+  }
+
+  /** The state that users see. */
+  readState(): Awaitable<ReadonlyMap<string, Json>> {
+    return after(
+      this.view.readState(),
+      (state) => new Map([...state].filter(([name]) => !name.startsWith(INTERNAL_STATE))),
+    )
+  }
+
+  /** When this store will take the cookie for expired. */
+  expiryOf(record: CookieRecord): number {
+    return record.expiresAt ?? setTimeOf(record) + (this.#options.sessionTtl ?? Number.POSITIVE_INFINITY)
   }
 
   liveCookies(): Awaitable<Cookie[]> {
@@ -83,10 +106,17 @@ export class Contents {
     return after(this.view.readAll(), (records) => inOrder(records).map(this.#maker.copy))
   }
 
-  /** Stores a cookie that a server has set. One that the format cannot hold must not fail the request. */
-  put(cookie: Cookie): Awaitable<void> {
+  /** Stores a cookie that a server has set. */
+  put(cookie: Cookie, replaced?: Cookie): Awaitable<void> {
+    const given = withMarksOf(cookie, toRecord(cookie))
+    const record = this.interceptor ? this.interceptor.set(given, replaced) : given
+    return record && this.putRecord(record)
+  }
+
+  /** A cookie that the file's format cannot hold must not fail the request that set it, so it is kept in memory. */
+  putRecord(record: CookieRecord): Awaitable<void> {
     const now = Date.now()
-    const change = this.#changeFor(cookie, now)
+    const change = this.changeFor(record, now)
     const refusal = change.type === 'put' && !this.#options.readOnly && this.#backend.refusal?.(change.cookie)
     if (!refusal) return this.write([change], now)
     this.#refused.add(change.cookie)
@@ -98,12 +128,13 @@ export class Contents {
     const now = Date.now()
     const changes: Change[] = replace ? [{ type: 'clear' }] : []
     for (const [name, value] of state) changes.push(stateChange(name, value))
-    for (const cookie of cookies) changes.push(this.#changeFor(cookie, now))
+    for (const cookie of cookies) changes.push(this.changeFor(withMarksOf(cookie, toRecord(cookie)), now))
     return this.write(changes, now)
   }
 
   write(changes: Change[], now = Date.now()): Awaitable<void> {
     if (changes.length === 0) return undefined
+    this.interceptor?.write(changes)
     this.#changesUntilSweep -= changes.length
     if (!this.#options.keepExpired && (this.#changesUntilSweep <= 0 || now >= this.#nextSweep)) {
       this.#changesUntilSweep = SWEEP_EVERY_CHANGES
@@ -113,15 +144,22 @@ export class Contents {
     return this.view.write(changes)
   }
 
-  #changeFor(cookie: Cookie, now: number): Change {
-    const record = toRecord(cookie)
+  /** The change that stores a record, or deletes its namesake if it has expired. */
+  changeFor(given: CookieRecord, now: number): Change {
+    const record = given.extensions && this.#backend.isForeign?.() ? withoutMarks(given) : given
     // Where machines share the jar, our clock may be ahead. A cookie that has only just expired by it is then stored as
     // it is: it replaces its namesake, reads hide it, and a sweep takes it at once if the storage's clock agrees.
     const certainlyPast = this.#backend.now ? now - WORST_CLOCK : now
-    if (!this.#options.keepExpired && isExpired(record, certainlyPast)) return removalOf(record)
+    if (!this.#options.keepExpired && isExpired(record, certainlyPast)) return removalByExpiry(record)
     if (isExpired(record, now)) this.#changesUntilSweep = 0
-    for (const watcher of this.watchers) watcher(record)
     return { type: 'put', cookie: record }
+  }
+
+  #noteLookup(login: string | undefined, now: number): void {
+    if (login === undefined) return
+    const lookups = this.lookupsByLogin
+    if (lookups.size > MOST_LOGINS_REMEMBERED) lookups.clear()
+    lookups.set(login, { first: lookups.get(login)?.first ?? now, last: now })
   }
 
   #tellOnce(record: CookieRecord, { code, message }: JarkeepError): void {
@@ -131,7 +169,7 @@ export class Contents {
     this.#report(new JarkeepError(code, `${this.#backend.location}: ${message} This store keeps it in memory only.`))
   }
 
-  /** The jar blindly deletes any expired cookie that it sees, and so a fresh one from another process. It sees none. */
+  /** Hides expired cookies: tough-cookie deletes them by name, and could remove another process's fresh replacement. */
   #live(records: readonly CookieRecord[], now: number, make: (record: CookieRecord) => Cookie): Cookie[] {
     const cookies: Cookie[] = []
     for (const record of records) {

@@ -1,6 +1,6 @@
 /** From records back to `Cookie` objects. Each is a new one: the jar overwrites `lastAccessed` on what it is given. */
 import { Cookie } from 'tough-cookie'
-import { restoreExtensions } from './import-marks.ts'
+import { restoreExtensions } from './marks.ts'
 import type { CookieRecord } from './record.ts'
 
 export interface CookieMaker {

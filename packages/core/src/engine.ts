@@ -20,7 +20,7 @@ export class Engine {
   readonly contents: Contents
   /** Hands a failure that has no caller to `onError`. */
   readonly report: (error: unknown) => void
-  readonly #isReadOnly: boolean
+  readonly isReadOnly: boolean
   #rekeying: Promise<unknown> | undefined
   #closing: Promise<void> | undefined
 
@@ -29,7 +29,7 @@ export class Engine {
     this.backend = backend
     this.report = (error) => onError(wrapError(error, backend.location))
     this.contents = new Contents(backend, { ...options }, this.report)
-    this.#isReadOnly = options.readOnly === true
+    this.isReadOnly = options.readOnly === true
   }
 
   /** Runs one method of a store: refused once it is closed, with its errors wrapped and its time published. */
@@ -153,7 +153,7 @@ export class Engine {
   }
 
   #checkWritable(action: string): void {
-    if (this.#isReadOnly) throw invalidOption(`${this.backend.location} was opened with readOnly: it cannot ${action}.`)
+    if (this.isReadOnly) throw invalidOption(`${this.backend.location} was opened with readOnly: it cannot ${action}.`)
   }
 
   /** A `jar.setCookie` that began before `close` is let finish. */

@@ -1,8 +1,8 @@
 import type { Cookie } from 'tough-cookie'
 import { invalidOption, quote } from './errors.ts'
-import { isMark } from './import-marks.ts'
 import { isObject } from './json.ts'
 import { entryTooLarge, fitsInEntry } from './limits.ts'
+import { isMark } from './marks.ts'
 import { FIRST_ORDER, orderOf } from './order.ts'
 
 /**
@@ -44,6 +44,10 @@ export function identityOf({ domain, path, key }: Pick<Cookie, 'domain' | 'path'
 
 export function isExpired(record: CookieRecord, now: number): boolean {
   return record.expiresAt !== undefined && record.expiresAt <= now
+}
+
+export function setTimeOf(record: CookieRecord): number {
+  return record.lastAccessed ?? record.creation
 }
 
 /** Files in other tools' formats have no times to go by, and renumber their cookies on every load. */
@@ -94,7 +98,7 @@ export function toRecord(cookie: Cookie, order?: number): CookieRecord {
   }
 }
 
-/** A server must not be able to forge an import's mark by sending it as an attribute. */
+/** A server must not be able to forge one of our marks by sending it as an attribute. */
 const isNoMark = (extension: string) => !isMark(extension)
 
 function timeOf(date: Date | string | number | null | undefined): number | undefined {

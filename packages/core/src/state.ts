@@ -3,6 +3,9 @@ import { invalidOption, quote } from './errors.ts'
 import type { Json } from './json.ts'
 import { entryTooLarge, fitsInEntry } from './limits.ts'
 
+/** Starts the names of the entries that are jarkeep's own bookkeeping. They are neither listed nor copied. */
+export const INTERNAL_STATE = 'jarkeep:internal:'
+
 export function checkStateName(name: unknown): void {
   if (typeof name === 'string' && name.isWellFormed()) return
   throw invalidOption("A state entry's name must be a string of valid Unicode.")

@@ -94,9 +94,9 @@ export class PersistentCookieStore extends Store {
 
   override updateCookie(oldCookie: Cookie, newCookie: Cookie): Promise<void>
   override updateCookie(oldCookie: Cookie, newCookie: Cookie, callback: Done): void
-  override updateCookie(_oldCookie: Cookie, newCookie: Cookie, callback?: Done): unknown {
+  override updateCookie(oldCookie: Cookie, newCookie: Cookie, callback?: Done): unknown {
     const engine = engineOf(this)
-    return engine.call('updateCookie', () => engine.contents.put(newCookie), callback)
+    return engine.call('updateCookie', () => engine.contents.put(newCookie, oldCookie), callback)
   }
 
   override removeCookie(domain: Maybe<string>, path: Maybe<string>, key: Maybe<string>): Promise<void>
@@ -154,7 +154,7 @@ export class PersistentCookieStore extends Store {
   /** The names of the jar's state entries, sorted. */
   listState(): Promise<string[]> {
     const engine = engineOf(this)
-    return engine.run('listState', () => after(engine.contents.view.readState(), (state) => [...state.keys()].sort()))
+    return engine.run('listState', () => after(engine.contents.readState(), (state) => [...state.keys()].sort()))
   }
 
   /**

@@ -6,6 +6,7 @@ import {
   invalidOption,
   type Json,
   messageOf,
+  type PersistentCookieStore,
   toNewCookie,
   toRecord,
 } from '@jarkeep/core'
@@ -48,7 +49,7 @@ export async function contentsOf(store: Store): Promise<JarContents> {
   if (engine)
     return {
       cookies: await everyCookie(store),
-      state: await engine.run('getState', () => engine.contents.view.readState()),
+      state: await engine.run('getState', () => engine.contents.readState()),
     }
   const cookies = await everyCookie(store).catch((error) => {
     // The methods that a store leaves out are those of tough-cookie's base class, which say this.
@@ -71,6 +72,11 @@ export async function storeContents(
   // Not every store has `removeAllCookies`.
   for (const { domain, path, key } of replace ? (await contentsOf(store)).cookies : []) {
     await calledBack((callback) => store.removeCookie(domain, path, key, callback))
+  }
+  // A store of another copy of jarkeep has no engine that we can reach, but can still take all or none.
+  if ('putCookies' in store) {
+    await (store as PersistentCookieStore).putCookies(cookies)
+    return (store as PersistentCookieStore).flush()
   }
   for (const cookie of cookies) await calledBack((callback) => store.putCookie(cookie, callback))
 }

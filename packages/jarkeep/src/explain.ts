@@ -46,8 +46,11 @@ export async function explain(jar: CookieJar, url: string | URL, options: Explai
       !sentIds.has(identityOf(cookie)) &&
       (domainMatch(cookie.domain, site, false) || domainMatch(host, cookie.domain, false)),
   )
+  const isSentTwice = (cookie: Cookie) => sent.some((other) => other !== cookie && other.key === cookie.key)
+  const whySent = (cookie: Cookie) =>
+    `matches the request${isSentTwice(cookie) ? ', but this name is sent twice, and the server may take the other' : ''}`
   return [
-    ...sent.map((cookie) => ({ cookie, sent: true, reason: 'matches the request' })),
+    ...sent.map((cookie) => ({ cookie, sent: true, reason: whySent(cookie) })),
     ...others.map((cookie) => ({ cookie, sent: false, reason: whyNot(cookie, host, target, options) })),
   ]
 }

@@ -1,7 +1,8 @@
-import { checkOptions, type PersistentCookieStore } from '@jarkeep/core'
+import { checkOptions, markImported } from '@jarkeep/core'
 import { type CookieWarning, countOf } from '@jarkeep/formats'
 import type { Cookie, Store } from 'tough-cookie'
-import { calledBack, checkStore, hasExpired } from './any-store.ts'
+import { checkStore, hasExpired } from './any-store.ts'
+import { storeContents } from './copy-jar.ts'
 import { READ_RULES, type ReadOptions, type ReadResult, readCookies } from './read-cookies.ts'
 
 export type ImportOptions = Omit<ReadOptions, 'values'>
@@ -24,11 +25,8 @@ export async function importCookies(
   checkStore(store, 'importCookies')
   checkOptions(options, rules, 'importCookies')
   const { format, cookies, warnings } = await readCookies(path, { ...options, values: 'wire' })
-  const live = withoutExpired(cookies, warnings)
-  if ('putCookies' in store) {
-    await (store as PersistentCookieStore).putCookies(live)
-    await (store as PersistentCookieStore).flush()
-  } else for (const cookie of live) await calledBack((callback) => store.putCookie(cookie, callback))
+  const live = withoutExpired(cookies, warnings).map(markImported)
+  await storeContents(store, { cookies: live, state: new Map() })
   return { format, count: live.length, warnings }
 }
 

@@ -1,6 +1,6 @@
 import { engineOf, namedSecret, type PersistentCookieStore, randomText } from '@jarkeep/core'
 import type { EncryptedFileCookieStoreOptions } from '@jarkeep/encrypted-file'
-import { FileCookieStore, type FileCookieStoreOptions } from '@jarkeep/file'
+import { destroyJournal, FileCookieStore, type FileCookieStoreOptions } from '@jarkeep/file'
 import type { RedisOpenOptions } from '@jarkeep/redis'
 import type { SqliteCookieStoreOptions } from '@jarkeep/sqlite'
 import { type Location, look } from './location.ts'
@@ -39,4 +39,11 @@ export async function jarNamesAt(location: Location): Promise<string[]> {
   return engineOf(store)
     .listJars()
     .finally(() => store.close())
+}
+
+/** Removes one of jarkeep's own jars, with no need of its key. Anything else at the location is refused. */
+export async function destroyAt({ kind, address }: Location, options: { jar?: string } = {}): Promise<void> {
+  if (kind === 'redis') return (await import('@jarkeep/redis')).destroyRedisJar(address, options)
+  if (kind === 'database' || kind === 'browser') return (await import('@jarkeep/sqlite')).destroySqliteJar(address, options)
+  return destroyJournal(address)
 }

@@ -1,8 +1,12 @@
 /** What the responses and errors of fetch, got, axios, ky and undici have in common. */
+import { codeOf, messageOf } from '@jarkeep/core'
 
 type Shape = Record<string, unknown>
 
 const shapeOf = (value: unknown) => (typeof value === 'object' && value !== null ? (value as Shape) : {})
+
+/** Playwright and Puppeteer have methods where the others have properties. */
+const memberOf = (owner: Shape, name: string) => (typeof owner[name] === 'function' ? owner[name]() : owner[name])
 
 /** An error of got, axios or ky has its response with it. */
 function responseIn(outcome: unknown): Shape {
@@ -11,14 +15,52 @@ function responseIn(outcome: unknown): Shape {
 }
 
 function ownStatusOf(response: Shape): number | undefined {
-  // Playwright's is a method.
-  const status = response.statusCode ?? (typeof response.status === 'function' ? response.status() : response.status)
+  const status = response.statusCode ?? memberOf(response, 'status')
   return typeof status === 'number' && status >= 100 && status <= 599 ? status : undefined
 }
 
 /** The HTTP status of what a request returned or threw, or `undefined` if that is not a response. */
 export function statusOf(outcome: unknown): number | undefined {
   return ownStatusOf(responseIn(outcome))
+}
+
+/** The URL that a response came from, and whether the client says that it followed a redirect to get there. */
+export function sourceOf(outcome: unknown): { url: URL; wasRedirected: boolean } | undefined {
+  if (statusOf(outcome) === undefined) return undefined
+  const response = responseIn(outcome)
+  const axios = shapeOf(response.request)
+  const undici = shapeOf(response.context).history
+  const history: unknown[] = Array.isArray(undici) ? undici : []
+  const url = String(shapeOf(axios.res).responseUrl || history.at(-1) || memberOf(response, 'url'))
+  if (!URL.canParse(url)) return undefined
+  const redirects = [
+    response.redirected,
+    shapeOf(response.redirectUrls).length,
+    shapeOf(axios._redirectable)._isRedirect,
+  ]
+  return { url: new URL(url), wasRedirected: history.length > 1 || redirects.some(Boolean) }
+}
+
+/** The `Location` of a redirect that the client did not follow. */
+export function locationOf(outcome: unknown): string | undefined {
+  const status = statusOf(outcome) ?? 0
+  if (status < 300 || status > 399) return undefined
+  const headers = shapeOf(memberOf(responseIn(outcome), 'headers'))
+  const location = typeof headers.get === 'function' ? headers.get('location') : headers.location
+  return typeof location === 'string' ? location : undefined
+}
+
+const NO_ANSWER =
+  /^(ECONN|ENET|EHOST|UND_ERR_(CONNECT|HEADERS|BODY)_TIMEOUT$)|^(ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EPIPE|ERR_NETWORK|UND_ERR_SOCKET|ConnectionRefused)$/
+
+/** Whether what a request returned or threw shows that the site gave no answer, or a status of 5xx. */
+export function isSiteDown(outcome: unknown, depth = 0): boolean {
+  const status = statusOf(outcome)
+  if (status !== undefined) return status >= 500
+  const { name, cause } = shapeOf(outcome)
+  if (typeof name !== 'string') return false
+  if (NO_ANSWER.test(codeOf(outcome) ?? '') || name === 'TimeoutError' || name === 'AbortError') return true
+  return messageOf(outcome).includes('net::ERR_') || (depth < 5 && isSiteDown(cause, depth + 1))
 }
 
 /** Lets go of a body that nobody will read, which would otherwise hold its connection. */

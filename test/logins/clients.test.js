@@ -1,51 +1,11 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import axios from 'axios'
-import { wrapper } from 'axios-cookiejar-support'
-import fetchCookie from 'fetch-cookie'
-import got from 'got'
-import { cookie } from 'http-cookie-agent/undici'
 import { ensureLogin, withLogin } from 'jarkeep'
-import ky from 'ky'
-import { Agent, interceptors, request } from 'undici'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
-import { available, failureOf, newJar, open } from '../support/jars.js'
-import { startLoginSite } from '../support/login-site.js'
+import { available, failureOf, open } from '../support/jars.js'
 import { output, release, runScript, startScript } from '../support/processes.js'
 import { until } from '../support/wait.js'
-
-const viaUndici =
-  (...more) =>
-  (jar) => {
-    const dispatcher = new Agent().compose(cookie({ jar }), ...more)
-    return (url) => request(url, { dispatcher })
-  }
-const CLIENTS = {
-  fetch: (jar) => fetchCookie(fetch, jar),
-  got: (jar) => got.extend({ cookieJar: jar }),
-  'got that does not throw': (jar) => got.extend({ cookieJar: jar, throwHttpErrors: false }),
-  axios: (jar) => wrapper(axios.create({ jar, proxy: false })),
-  'axios with streams': (jar) => wrapper(axios.create({ jar, proxy: false, responseType: 'stream' })),
-  ky: (jar) => ky.create({ fetch: fetchCookie(fetch, jar), timeout: false }),
-  undici: viaUndici(),
-  'undici that throws': viaUndici(interceptors.responseError()),
-}
-const statusOf = (response) => response.statusCode ?? response.status
-
-async function setUp(backend = OWN_BACKENDS[0], client = CLIENTS.fetch) {
-  const [site, place] = [await startLoginSite(), newJar(backend)]
-  const opened = await open(place)
-  const send = client(opened.jar)
-  const get = (path) => send(site.url + path)
-  return {
-    ...opened,
-    site,
-    place,
-    get,
-    login: () => get('/login?password=right'),
-    wrong: () => get('/login?password=wrong'),
-  }
-}
+import { CLIENTS, setUp, statusOf } from './set-up.js'
 
 describe.each(Object.entries(CLIENTS))('with %s', (_, client) => {
   it('withLogin logs in at first use, and again when it is refused, and lets go of the refusal', async () => {
@@ -204,7 +164,7 @@ describe('withLogin', () => {
 
   it('makes three attempts for requests that began together, however late they are refused', async () => {
     const { site, jar, get, login, wrong } = await setUp()
-    const asUser = withLogin(jar, { login: vi.fn(wrong).mockImplementationOnce(login) })
+    const asUser = withLogin(jar, { login: vi.fn(wrong).mockImplementationOnce(login), cooldown: 0 })
     await asUser(() => {})
     site.sessions.clear()
     const requests = Array.from({ length: 10 }, (_, index) =>

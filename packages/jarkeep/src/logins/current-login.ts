@@ -1,0 +1,134 @@
+import { performance } from 'node:perf_hooks'
+import { clearTimeout, setTimeout } from 'node:timers'
+import { codeOf } from '@jarkeep/core'
+import { type Ensured, ensure, type Refusal, type WrapperPolicy } from './ensure.ts'
+import { neededCookies } from './login-cookies.ts'
+import type { Caller } from './options.ts'
+import { openScopes, RequestScope } from './scopes.ts'
+import { loginFailed } from './stored-login.ts'
+
+/** Node fires a timer of more milliseconds than this at once. */
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** The login that a wrapper sends its requests with. */
+export interface Session extends Ensured {
+  /** Whether this store made it. */
+  isOwn: boolean
+  /** When it has to be looked at again: at `maxAge`, or when a cooldown ends. */
+  staleAt: number
+}
+
+/** Keeps one wrapper's login. Of the requests that need a new one, the first gets it, and the others share the outcome. */
+export class CurrentLogin {
+  readonly #caller: Caller
+  #session: Session | undefined
+  #renewal: { result: Promise<Session>; followsRefusal: boolean } | undefined
+  #waitingCalls = 0
+  /** The refusal that the option `force` told of, until the first login has dealt with it. */
+  #forced: Refusal | undefined
+  /** A wrapper that begins during a cooldown may have a corrected password, and gets one attempt. */
+  #mayTryOnce: boolean | undefined
+
+  constructor(caller: Caller, forced: Refusal | undefined) {
+    this.#caller = caller
+    this.#forced = forced
+  }
+
+  /** The login for a new request, if it can be had without waiting or reading storage. */
+  get ready(): Session | undefined {
+    const { gate, names } = this.#caller
+    const session = this.#session
+    if (!session || this.#renewal || gate.closed || Date.now() >= session.staleAt) return undefined
+    return gate.watch.hasLostAny(names) ? undefined : session
+  }
+
+  isPaused(retryAt: number | undefined): boolean {
+    this.#mayTryOnce ??= retryAt !== undefined
+    return retryAt !== undefined && this.#caller.cooldown > 0 && !this.#mayTryOnce
+  }
+
+  /**
+   * Waits for a login for a new request, or for one that was refused with `spent`. `isOwner` tells whether this call
+   * itself brought the login about.
+   */
+  async obtain(refusal?: Refusal, spent?: Session): Promise<{ session: Session; isOwner: boolean }> {
+    const { gate, timeout } = this.#caller
+    const outer = openScopes().filter((scope) => scope instanceof RequestScope)
+    const deadline = performance.now() + timeout
+    for (const scope of outer) scope.waitingCalls++
+    try {
+      let joined: Session | undefined
+      for (;;) {
+        if (this.#renewal) joined = await this.#join(this.#renewal, deadline)
+        else if (gate.closed) await this.#within(deadline, gate.closed)
+        else {
+          const session = joined ?? this.ready
+          const isNew =
+            session &&
+            session !== spent &&
+            (joined?.outcome === 'run-as-is' || !(await refusal?.wasSentWith(session.record)))
+          if (isNew) return { session, isOwner: false }
+          if (this.#renewal) continue
+          const result = this.#renew(refusal ?? this.#forced)
+          this.#renewal = { result, followsRefusal: refusal !== undefined }
+          return { session: await result, isOwner: true }
+        }
+      }
+    } finally {
+      for (const scope of outer) scope.resume(gate)
+    }
+  }
+
+  async #join(
+    { result, followsRefusal }: { result: Promise<Session>; followsRefusal: boolean },
+    deadline: number,
+  ): Promise<Session> {
+    this.#waitingCalls++
+    try {
+      return await this.#within(deadline, result)
+    } catch (error) {
+      // What `login` threw goes to the call that ran it, and to all those that began with that call.
+      if (!followsRefusal || codeOf(error)?.startsWith('JARKEEP_')) throw error
+      throw loginFailed('The attempts to log in that this call waited for have failed.')
+    } finally {
+      this.#waitingCalls--
+    }
+  }
+
+  #within<T>(deadline: number, awaited: Promise<T>): Promise<T> {
+    const { stored, timeout } = this.#caller
+    const left = deadline - performance.now()
+    if (left > LONGEST_TIMER) return awaited
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(stored.timedOut(timeout)), Math.max(0, left))
+      awaited.then(resolve, reject).finally(() => clearTimeout(timer))
+    })
+  }
+
+  async #renew(refusal: Refusal | undefined): Promise<Session> {
+    const { stored, gate, names, maxAge } = this.#caller
+    const policy: WrapperPolicy = {
+      isPaused: (retryAt) => this.isPaused(retryAt),
+      onAttempt: () => {
+        this.#mayTryOnce = false
+      },
+      // The attempt may have failed only because another process's request used up its CSRF token.
+      mayTryAgain: async (id) =>
+        this.#renewal?.followsRefusal === true && (this.#waitingCalls > 0 || (await stored.readNote('shared')) === id),
+    }
+    this.#session = undefined
+    try {
+      const ensured = await ensure(this.#caller, refusal, policy)
+      const { record, outcome } = ensured
+      gate.watch.start(names, (await neededCookies(stored, names, record)) ?? [])
+      let staleAt = Number.POSITIVE_INFINITY
+      if (outcome === 'run-as-is') staleAt = (await stored.retryAt(ensured)) ?? 0
+      else if (maxAge !== undefined) staleAt = ((await gate.timeOf(stored, record)) ?? Date.now()) + maxAge
+      this.#forced = undefined
+      this.#session = { ...ensured, isOwn: gate.isOwn(record.id), staleAt }
+      return this.#session
+    } finally {
+      this.#renewal = undefined
+    }
+  }
+}
