@@ -65,7 +65,9 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
   }
 
   function readIndex(): Awaitable<IndexEntry[]> {
-    return after(base.readStateEntry(INDEX), (value) => (Array.isArray(value) ? (value.filter(Array.isArray) as IndexEntry[]) : []))
+    return after(base.readStateEntry(INDEX), (value) =>
+      Array.isArray(value) ? (value.filter(Array.isArray) as IndexEntry[]) : [],
+    )
   }
 
   function saveIndex(stored: IndexEntry[]): Awaitable<void> {
@@ -95,7 +97,8 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
       // Where calls travel together, the index is asked for before the write is answered, and costs no round trip.
       const early = needsIndex && backend.withCallTime ? Promise.resolve(readIndex()) : undefined
       early?.catch(() => {})
-      const evict = () => after(needsIndex ? (early ?? readIndex()) : undefined, (index) => evictReplaced(written, index))
+      const evict = () =>
+        after(needsIndex ? (early ?? readIndex()) : undefined, (index) => evictReplaced(written, index))
       return after(writing, () => reportingFailure(evict, report))
     },
   }

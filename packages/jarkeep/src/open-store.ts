@@ -44,6 +44,7 @@ export async function jarNamesAt(location: Location): Promise<string[]> {
 /** Removes one of jarkeep's own jars, with no need of its key. Anything else at the location is refused. */
 export async function destroyAt({ kind, address }: Location, options: { jar?: string } = {}): Promise<void> {
   if (kind === 'redis') return (await import('@jarkeep/redis')).destroyRedisJar(address, options)
-  if (kind === 'database' || kind === 'browser') return (await import('@jarkeep/sqlite')).destroySqliteJar(address, options)
+  if (kind === 'database' || kind === 'browser')
+    return (await import('@jarkeep/sqlite')).destroySqliteJar(address, options)
   return destroyJournal(address)
 }
