@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { newJar } from '../support/jars.js'
-import { start } from '../support/processes.js'
+import { run, start } from '../support/processes.js'
 import { hasAddon, openApp, startApp } from './support/app.js'
 import { expectConformance } from './support/conformance.js'
 import { expectKillsToLoseNothing, writerArguments } from './support/kills.js'
@@ -88,5 +88,23 @@ describe('in a process that has both drivers', () => {
     const app = await openApp(withBoth, jar)
     await app.set('a=1')
     await expect(app.run(openOwnDatabase, jar.location)).rejects.toMatchObject({ code: 'JARKEEP_INVALID_OPTION' })
+  })
+
+  it('knows in the CommonJS build which driver the ESM build has a file open with', async () => {
+    const script = `
+      import { createRequire } from 'node:module'
+      import { DatabaseSync } from 'node:sqlite'
+      import { SqliteCookieStore } from 'jarkeep/sqlite'
+      const required = createRequire(import.meta.url)('jarkeep/sqlite')
+      const store = new SqliteCookieStore(process.argv[1])
+      await store.setState('a', 1)
+      try {
+        new required.SqliteCookieStore(new DatabaseSync(process.argv[1]))
+      } catch ({ code }) {
+        console.log(code)
+      }
+      await store.close()`
+    const args = ['--input-type=module', '-e', script, newJar(SQLITE).location]
+    expect(await run(NODE_24, args, { cwd: PROJECTS.sqlite13 })).toBe('JARKEEP_INVALID_OPTION')
   })
 })

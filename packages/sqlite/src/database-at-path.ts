@@ -2,13 +2,24 @@ import { existsSync, type Stats, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { JarkeepError } from '@jarkeep/core'
-import { hasLiveLog, isMountPoint, readStart, readWhole, realPath, statFile } from '@jarkeep/disk'
+import { hasLiveLog, isMountPoint, readWhole, realPath, statFile } from '@jarkeep/disk'
 import { Connection } from './connection.ts'
 import { admit } from './connection-limit.ts'
 import type { Database } from './database.ts'
 import { type Driver, sqliteDriver } from './driver.ts'
 import { isRefusal, readOnlyError } from './failures.ts'
-import { createPrivately, isWritable, matchSideFiles, mayCreateSideFiles } from './files.ts'
+import {
+  createPrivately,
+  hasSameAccess,
+  isSameFile,
+  isUnchanged,
+  isWritable,
+  logInodeOf,
+  matchSideFiles,
+  mayCreateSideFiles,
+  usesLog,
+  withoutLog,
+} from './files.ts'
 import { isOurTable, tableNames } from './schema.ts'
 import { busyTimeout, type Source } from './source.ts'
 
@@ -29,8 +40,6 @@ interface OpenedFile {
   isCopy: boolean
 }
 
-/** In SQLite's header, these two bytes are 2 for a database with a write-ahead log, and 1 for one without. */
-const FORMAT_BYTES = [18, 20] as const
 /** Reads within this many milliseconds of each other share one check of the path. Every write makes its own. */
 const PATH_CHECK_INTERVAL = 0.1
 
@@ -58,16 +67,18 @@ export class DatabaseAtPath implements Source {
 
   forReading(): Connection | undefined {
     if (!this.#connection || performance.now() - this.lastUsed > PATH_CHECK_INTERVAL) this.#checkPath()
+    if (!this.#hasExisted && !statFile(this.location)) return undefined
     while (!this.#connection) {
-      const stats = statFile(this.location)
-      if (!stats) return undefined
-      const target = realPath(this.location)
-      // Even to read a database that nobody has open, SQLite creates two side files. Where we may not, we read a copy.
-      const mayCreate = !this.#settings.readOnly && mayCreateSideFiles(target)
-      if (mayCreate || hasLiveLog(target) || !usesLog(target)) return this.#open(target, stats)
-      const bytes = readWhole(target)
-      if (hasLiveLog(target) || !isUnchanged(stats, statFile(target))) continue
-      this.#connect(this.#driver().openCopy(bytes.fill(1, ...FORMAT_BYTES)), { realPath: target, stats, isCopy: true })
+      const target = this.#target()
+      // A link may be re-pointed, and its old target deleted, at any step. Kubernetes does so with a mounted secret.
+      const hasMoved = () => realPath(this.location) !== target
+      try {
+        const stats = statFile(target)
+        if (stats) this.#openToRead(target, stats)
+        else if (!hasMoved()) return undefined
+      } catch (error) {
+        if (!hasMoved()) throw error
+      }
     }
     return this.#connection
   }
@@ -153,15 +164,32 @@ export class DatabaseAtPath implements Source {
     matchSideFiles(opened.realPath, opened.stats)
   }
 
-  #openToWrite(): Connection {
+  /** The real path. If a folder that held the database is gone, an empty jar or a new folder would lose writes. */
+  #target(): string {
     const target = realPath(this.location)
-    if (this.#hasExisted && !existsSync(dirname(target))) {
-      // Making the folder again would put the write where nobody looks for it.
-      throw new JarkeepError('JARKEEP_IO', `The folder of ${this.location} has been moved or deleted. Check the path.`)
+    if (!this.#hasExisted || this.#settings.readOnly || existsSync(dirname(target))) return target
+    throw new JarkeepError('JARKEEP_IO', `The folder of ${this.location} has been moved or deleted. Check the path.`)
+  }
+
+  /** Does not connect if the file changes while it is being copied. */
+  #openToRead(target: string, stats: Stats): void {
+    // Even to read a database that nobody has open, SQLite creates two side files. Where we may not, we read a copy.
+    const mayCreate = !this.#settings.readOnly && mayCreateSideFiles(target)
+    if (mayCreate || hasLiveLog(target) || !usesLog(target)) {
+      this.#open(target, stats)
+      return
     }
+    const bytes = readWhole(target)
+    if (hasLiveLog(target) || !isUnchanged(stats, statFile(target))) return
+    this.#connect(this.#driver().openCopy(withoutLog(bytes)), { realPath: target, stats, isCopy: true })
+  }
+
+  #openToWrite(): Connection {
+    const target = this.#target()
     if (!statFile(target)) createPrivately(target)
     // SQLite would create its side files before it refused the write, and they would then refuse the database's owner.
-    if (!isWritable(target)) throw readOnlyError(this.location)
+    // Deno's `access` may overlook root and groups, so there the refusal is left to SQLite.
+    if (!process.versions.deno && !isWritable(target)) throw readOnlyError(this.location)
     return this.#open(target, statSync(target))
   }
 
@@ -204,26 +232,6 @@ export class DatabaseAtPath implements Source {
     database.exec('PRAGMA secure_delete = ON')
     this.#isReadyToWrite = true
   }
-}
-
-function logInodeOf(realPath: string): number | undefined {
-  return statFile(`${realPath}-wal`)?.ino
-}
-
-function usesLog(path: string): boolean {
-  return readStart(path, FORMAT_BYTES[1])[FORMAT_BYTES[0]] === 2
-}
-
-function isSameFile(before: Stats, now: Stats | undefined): now is Stats {
-  return before.ino === now?.ino && before.dev === now.dev
-}
-
-function isUnchanged(before: Stats, now: Stats | undefined): boolean {
-  return isSameFile(before, now) && before.size === now.size && before.ctimeMs === now.ctimeMs
-}
-
-function hasSameAccess(before: Stats, now: Stats): boolean {
-  return before.uid === now.uid && before.gid === now.gid && before.mode === now.mode
 }
 
 /** A browser's database would otherwise read as an empty jar, and be given our tables at the first write. */

@@ -15,7 +15,10 @@ import {
 } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf, randomText } from '@jarkeep/core'
-import { makeFolderFor, withOpen } from '@jarkeep/disk'
+import { makeFolderFor, readStart, statFile, withOpen } from '@jarkeep/disk'
+
+/** In SQLite's header, these two bytes are 2 for a database with a write-ahead log, and 1 for one without. */
+const FORMAT_BYTES = [18, 20] as const
 
 /** The write-ahead log and its index. */
 const sideFilesOf = (realPath: string) => [`${realPath}-wal`, `${realPath}-shm`]
@@ -24,7 +27,7 @@ const sideFilesOf = (realPath: string) => [`${realPath}-wal`, `${realPath}-shm`]
 export function createPrivately(realPath: string): void {
   makeFolderFor(realPath)
   // Another thread may lock the file as soon as it has its name, so our descriptor is closed before then.
-  const temporary = `${realPath}.${randomText(4, 'hex')}`
+  const temporary = `${realPath}.${randomText(3, 'hex')}`
   withOpen(temporary, 'wx', () => {})
   try {
     linkSync(temporary, realPath)
@@ -34,6 +37,31 @@ export function createPrivately(realPath: string): void {
   } finally {
     rmSync(temporary, { force: true })
   }
+}
+
+export function usesLog(path: string): boolean {
+  return readStart(path, FORMAT_BYTES[1])[FORMAT_BYTES[0]] === 2
+}
+
+/** Changes a copy of a database so that SQLite reads it without a log. */
+export function withoutLog(bytes: Buffer): Buffer {
+  return bytes.fill(1, ...FORMAT_BYTES)
+}
+
+export function logInodeOf(realPath: string): number | undefined {
+  return statFile(`${realPath}-wal`)?.ino
+}
+
+export function isSameFile(before: Stats, now: Stats | undefined): now is Stats {
+  return before.ino === now?.ino && before.dev === now.dev
+}
+
+export function isUnchanged(before: Stats, now: Stats | undefined): boolean {
+  return isSameFile(before, now) && before.size === now.size && before.ctimeMs === now.ctimeMs
+}
+
+export function hasSameAccess(a: Stats, b: Stats): boolean {
+  return a.uid === b.uid && a.gid === b.gid && a.mode === b.mode
 }
 
 export function isWritable(path: string): boolean {
@@ -60,16 +88,15 @@ export function unwritableSideFiles(realPath: string): string[] {
  * creates them, and the owner and group only as root, so one member of a group would lock the others out.
  */
 export function matchSideFiles(realPath: string, database: Stats): void {
-  const user = process.geteuid?.()
-  if (user === undefined) return
   for (const path of sideFilesOf(realPath)) {
     try {
-      const { uid, gid, mode, nlink } = lstatSync(path)
-      if (uid !== user || nlink !== 1 || (mode & constants.S_IFMT) !== constants.S_IFREG) continue
-      const owner = user === 0 ? database.uid : user
-      if (uid !== owner || gid !== database.gid) lchownSync(path, owner, database.gid)
+      const stats = lstatSync(path)
+      if (hasSameAccess(stats, database) || !stats.isFile() || stats.nlink !== 1) continue
+      const user = stats.uid
+      if (user !== process.geteuid?.()) continue
+      lchownSync(path, user === 0 ? database.uid : user, database.gid)
       // `chmod` follows a link that may have been put here since, so it never applies a mode that another user chose.
-      if (database.uid === user && mode !== database.mode) chmodSync(path, database.mode & 0o777)
+      if (database.uid === user) chmodSync(path, database.mode & 0o777)
     } catch {
       // There is no such file, or it is not ours to change. A user whom it refuses is told which file to chown.
     }

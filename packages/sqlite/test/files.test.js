@@ -12,6 +12,7 @@ import {
   symlinkSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import Database from 'better-sqlite3'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
@@ -75,6 +76,35 @@ describe.skipIf(IS_WINDOWS).each([
     await set('b=2')
     expect([await headerIn(at('one', 'jar.db')), await headerIn(at('two', 'jar.db'))]).toEqual(['a=1; b=2', 'other=1'])
   })
+})
+
+it.skipIf(IS_WINDOWS)('never reads an empty jar while a mounted secret is swapped, as Kubernetes does it', async () => {
+  const [root, original] = [newFolder(), { location: newPath('jar.db') }]
+  await runScript(
+    original,
+    "const { jar, store } = await open(); await jar.setCookie('a=1', SITE); await store.close()",
+  )
+  symlinkSync('data/jar.db', join(root, 'jar.db'))
+  const swapper = startScript(
+    original,
+    `import fs from 'node:fs'
+    process.chdir(${JSON.stringify(root)})
+    for (let version = 0; version < 500; version++) {
+      fs.mkdirSync('v' + version)
+      fs.copyFileSync(${JSON.stringify(original.location)}, 'v' + version + '/jar.db')
+      fs.symlinkSync('v' + version, 'next')
+      fs.renameSync('next', 'data')
+      fs.rmSync('v' + (version - 1), { recursive: true, force: true })
+      if (version === 0) await go()
+    }`,
+  )
+  onTestFinished(() => swapper.kill())
+  await swapper.line()
+  const { header } = await open({ location: join(root, 'jar.db') }, { readOnly: true })
+  const seen = new Set()
+  swapper.child.stdin.end()
+  while (swapper.child.exitCode === null) seen.add(await setImmediate(await header()))
+  expect([swapper.child.exitCode, ...seen]).toEqual([0, 'a=1'])
 })
 
 it.skipIf(IS_WINDOWS)('refuses a write to a deleted database, until its log is deleted too', async () => {
@@ -156,7 +186,6 @@ describe.skipIf(process.getuid?.() !== 0)('with several users', () => {
   })
 })
 
-// The suite's stores are a tenth of the 3,000 that the manual speaks of, under an eighth of its limit.
 it.skipIf(process.platform !== 'linux').each([
   ['each in a file of its own', "index + '.db'"],
   ['on one file', "'all.db'"],
