@@ -29,6 +29,8 @@ function storedBytes() {
   return readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0)
 }
 
+/** Updates that have been sent and not waited for. Only plain Redis has any, since it would otherwise mostly wait. */
+const inFlight = []
 const parts = []
 for (let update = 0; parts.length < PARTS; ) {
   let storage = 0
@@ -37,10 +39,14 @@ for (let update = 0; parts.length < PARTS; ) {
     // The 300 sites in use keep moving on, and the cookies that are left behind must be cleared away.
     const site = Math.floor(update / 250) + random.below(300)
     const url = `https://site${site}.example/`
-    await jar.setCookie(`c${random.below(10)}=${update}; Max-Age=60`, url, { now: new Date(now) })
-    if (update % 10 === 0) await jar.getCookieString(url)
+    const written = jar.setCookie(`c${random.below(10)}=${update}; Max-Age=60`, url, { now: new Date(now) })
+    // In each thousand, the first hundred still go one at a time.
+    if (store.synchronous || update % 1000 < 100) await written
+    else inFlight.push(written)
+    if (update % 10 === 0) await Promise.all([...inFlight.splice(0), jar.getCookieString(url)])
     if (update % 500 === 0) storage = Math.max(storage, await store.flush().then(storedBytes))
   }
+  await Promise.all(inFlight.splice(0))
   await store.flush()
   globalThis.gc()
   parts.push({ storage, heap: process.memoryUsage().heapUsed, files: readdirSync('/dev/fd').length })

@@ -21,10 +21,7 @@ export async function killTrial({ backend, jar, folder, kills, finalSteps, seed,
   startWriter ??= (settings) =>
     startNode([pathOf('test/torture/writer.js'), JSON.stringify(settings)], { without: backend.without })
   const random = seeded(seed)
-  const judges = Array.from(
-    { length: WRITERS },
-    (_, writer) => new Judge(jar, seed, writer, join(folder, `${writer}.log`)),
-  )
+  const judges = Array.from({ length: WRITERS }, (_, writer) => new Judge(seed, writer, join(folder, `${writer}.log`)))
 
   async function round(steps, end) {
     const writers = judges.map(({ writer, logPath }) =>
@@ -37,7 +34,9 @@ export async function killTrial({ backend, jar, folder, kills, finalSteps, seed,
     } finally {
       await Promise.all(writers.map((writer) => writer.kill()))
     }
-    for (const judge of judges) await judge.check({ mayBeOneAhead: end !== output })
+    const session = eitherKey(jar)
+    const cookies = await session.run((store) => store.getAllCookies()).finally(session.close)
+    for (const judge of judges) judge.check(cookies, { mayBeOneAhead: end !== output })
   }
 
   async function killAtRandom(writer) {
@@ -57,17 +56,15 @@ class Judge {
   steps = 0
   expected = new Map()
 
-  constructor(jar, seed, writer, logPath) {
-    Object.assign(this, { jar, seed, writer, logPath })
+  constructor(seed, writer, logPath) {
+    Object.assign(this, { seed, writer, logPath })
   }
 
   /** The step that was under way at the kill may have happened or not, but nothing else may differ. */
-  async check({ mayBeOneAhead }) {
+  check(cookies, { mayBeOneAhead }) {
     const operation = () => operationAt(this.seed, this.writer, this.steps)
     for (const { size } = statSync(this.logPath); this.steps < size; this.steps++) applyTo(this.expected, operation())
 
-    const session = eitherKey(this.jar)
-    const cookies = await session.run((store) => store.getAllCookies()).finally(session.close)
     const own = cookies.filter(({ key }) => key.startsWith(`w${this.writer}n`))
     const found = new Map(own.map(({ key, value }) => [key, value]))
     const allowed = [this.expected, ...(mayBeOneAhead ? [applyTo(new Map(this.expected), operation())] : [])]

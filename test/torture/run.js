@@ -8,6 +8,7 @@ import { figure, replaceSection, table } from '../support/markdown.js'
 import { pathOf } from '../support/processes.js'
 import { startRedis } from '../support/redis.js'
 import { lacks } from '../support/tools.js'
+import { bundleWriter } from './bundled-writer.js'
 import { churnTrial } from './churn-trial.js'
 import { killTrial } from './kill-trial.js'
 import { HEAP_CAP_MIB, limitTrial } from './limit-trial.js'
@@ -26,33 +27,67 @@ let jars = 0
 const newJar = (backend) => backend.jarIn({ folder: newFolder(), redisUrl: redis.url }, `jar${jars++}`)
 const halves = (pair, unit = 1) => pair.map((value) => (unit === 1 ? value : (value / unit).toFixed(1))).join(' / ')
 
-async function rowFor(backend) {
-  const { acknowledged } = await killTrial({
-    backend,
-    jar: newJar(backend),
-    folder: newFolder(),
-    kills,
-    finalSteps: 50,
-    seed,
-  })
+const BACKENDS = [...OWN_BACKENDS, FOLDER_LOCK_BACKEND, IN_PLACE_BACKENDS[0]]
+
+/** Runs the trials two at a time, one from each end of the list, and starts no more once one has failed. */
+async function runFromBothEnds(trials) {
+  const work = async (next) => {
+    for (let trial = next(); trial; trial = next()) {
+      const started = performance.now()
+      await trial.run().catch((error) => {
+        trials.length = 0
+        throw error
+      })
+      console.error(`Passed in ${Math.round((performance.now() - started) / 1000)} s: ${trial.name}`)
+    }
+  }
+  const lanes = [work(() => trials.shift()), work(() => trials.pop())]
+  for (const { reason } of await Promise.allSettled(lanes)) if (reason) throw reason
+}
+
+async function runTrials() {
+  const startWriter = await bundleWriter(newFolder())
+  const kill = (backend, kills) =>
+    killTrial({
+      backend,
+      jar: newJar(backend),
+      folder: newFolder(),
+      kills,
+      finalSteps: 50,
+      seed,
+      startWriter: (settings) => startWriter(backend, settings),
+    })
+  // Writers that run to their end leave their compiled code for the rest, and this backend uses the most code.
+  await kill(
+    BACKENDS.findLast(({ redis }) => redis),
+    0,
+  )
+
+  const [acknowledged, used] = [new Map(), new Map()]
+  const killTrials = BACKENDS.map((backend) => ({
+    name: `kills on ${backend.name}`,
+    run: async () => acknowledged.set(backend, (await kill(backend, kills)).acknowledged),
+  }))
   // A million rewrites of a whole file would take hours.
-  const churn = backend.inPlace ? undefined : await churnTrial({ backend, jar: newJar(backend), updates, seed })
-  const used = churn
-    ? [figure(churn.live), halves(churn.storage, 1e6), halves(churn.heap, 1e6), halves(churn.files)]
-    : ['not run', '', '', '']
-  console.error(`Passed: ${backend.name}`)
-  return [backend.name, figure(acknowledged), ...used]
+  const churnTrials = BACKENDS.filter(({ inPlace }) => !inPlace).map((backend) => ({
+    name: `updates on ${backend.name}`,
+    run: async () => used.set(backend, await churnTrial({ backend, jar: newJar(backend), updates, seed })),
+  }))
+  // A kill trial has four busy processes at times and none at others, so a trial of updates beside it fills the gaps.
+  await runFromBothEnds([...killTrials, ...churnTrials])
+
+  return BACKENDS.map((backend) => {
+    const churn = used.get(backend)
+    const cells = churn
+      ? [figure(churn.live), halves(churn.storage, 1e6), halves(churn.heap, 1e6), halves(churn.files)]
+      : ['not run', '', '', '']
+    return [backend.name, figure(acknowledged.get(backend)), ...cells]
+  })
 }
 
 try {
   const limits = await limitTrial(newFolder())
-  const rows = []
-  const waiting = [...OWN_BACKENDS, FOLDER_LOCK_BACKEND, IN_PLACE_BACKENDS[0]].entries()
-  // Two backends at a time, since a process that waits for Redis leaves a core idle.
-  const work = async () => {
-    for (const [index, backend] of waiting) rows[index] = await rowFor(backend)
-  }
-  for (const { reason } of await Promise.allSettled([work(), work()])) if (reason) throw reason
+  const rows = await runTrials()
   const report = [
     `With seed ${seed}: ${figure(kills)} kills and ${figure(updates)} updates for each backend. No acknowledged write or deletion was lost.`,
     table(
