@@ -1,4 +1,5 @@
 import { figure } from '../support/markdown.js'
+import { MEDIUM } from './scale.js'
 
 const [LABELS, PANEL, ROW, TOP] = [235, 300, 24, 62]
 /** The axis runs from 1 µs to 100 ms. */
@@ -6,7 +7,7 @@ const DECADES = 5
 
 /** Median reads and writes at 3,000 cookies, as dots on a logarithmic axis. */
 export function chart({ entries }) {
-  const rows = entries.filter(({ size }) => size === 3000)
+  const rows = entries.filter(({ size }) => size === MEDIUM)
   const bottom = TOP + rows.length * ROW
   const text = (x, y, content, more = '') => `<text x="${x}" y="${y}" ${more}>${content}</text>`
   const yOf = (index) => TOP + index * ROW + ROW / 2

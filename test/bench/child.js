@@ -7,8 +7,7 @@ import { cookiesOf, PER_SITE, urlOf } from './workload.js'
 const { job, ...settings } = JSON.parse(process.argv[2])
 const MIB = 1024 * 1024
 
-const contestantNamed = async (name) =>
-  (await import('./contestants.js')).CONTESTANTS.find((each) => each.name === name)
+const contestantNamed = async (name) => (await import('./contestants.js')).contestantNamed(name)
 
 function liveBytes() {
   for (let pass = 0; pass < 3; pass++) globalThis.gc()
@@ -35,8 +34,8 @@ const JOBS = {
     return bytes / MIB
   },
 
-  /** Adds cookies of its own for a second, as one of several processes. */
-  async share({ name, place, writer, size }) {
+  /** Adds cookies of its own for `duration` milliseconds, as one of several processes. */
+  async share({ name, place, writer, size, duration }) {
     const { store, flush, close } = await (await contestantNamed(name)).open(place)
     const jar = new CookieJar(store)
     await jar.getCookieString(urlOf(0))
@@ -45,7 +44,7 @@ const JOBS = {
     const latest = {}
     const started = performance.now()
     let writes = 0
-    for (; performance.now() < started + 1000; writes++) {
+    for (; performance.now() < started + duration; writes++) {
       const site = writes % Math.min(size / PER_SITE, 50)
       await jar.setCookie(`w${writer}=${writes}; Path=/`, urlOf(site))
       latest[site] = `w${writer}=${writes}`

@@ -1,6 +1,7 @@
 /** Each has `fill(place, cookies)` to make a jar, and `open(place)` to give `{ store, flush, close }` on it. */
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import amraly from '@amraly/tough-cookie-store-redis'
 import RootFileStore from '@root/file-cookie-store'
 import { openStore } from 'jarkeep'
@@ -9,15 +10,25 @@ import { createClient } from 'redis'
 import { MemoryCookieStore } from 'tough-cookie'
 import OtherFileStore from 'tough-cookie-file-store'
 import { IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
+import { hasHistory, RELEASES } from '../support/releases.js'
+
+export const MEMORY = 'MemoryCookieStore'
+export const PEER = 'tough-cookie-file-store'
+
+/** The earlier releases, newest first. Without the git history there are none to build. */
+export const EARLIER = hasHistory ? RELEASES.toReversed() : []
+export const inRelease = (name, version) => `${name}, ${version}`
+export const inEveryRelease = (name) => [name, ...EARLIER.map(({ version }) => inRelease(name, version))]
+export const plainAndEncrypted = (...names) => names.flatMap((name) => [name, `encrypted ${name}`])
 
 const nothing = async () => {}
 const put = (store, cookie) =>
   new Promise((resolve, reject) => store.putCookie(cookie, (error) => (error ? reject(error) : resolve())))
 
-function ours(backend, name = backend.name) {
+function ours(backend, name = backend.name, openAt = openStore) {
   const open = async (place) => {
     const { location, options } = backend.jarIn(place, `${name.replaceAll(/\W/g, '-')}-${place.id}`)
-    const store = await openStore(location, options)
+    const store = await openAt(location, options)
     return { store, flush: () => store.flush(), close: () => store.close() }
   }
   return {
@@ -32,6 +43,18 @@ function ours(backend, name = backend.name) {
   }
 }
 
+function ofRelease(backend, { version, folder }) {
+  let loaded
+  const load = () => {
+    const { exports } = JSON.parse(readFileSync(join(folder, 'package.json')))
+    return import(pathToFileURL(join(folder, exports['.'].import.default)))
+  }
+  return ours(backend, inRelease(backend.name, version), async (location, options) => {
+    loaded ??= await load()
+    return loaded.openStore(location, options)
+  })
+}
+
 function fileOfPeer(name, Store, format, suffix) {
   const pathIn = ({ folder, id }) => join(folder, `peer-${id}${suffix}`)
   return {
@@ -43,7 +66,7 @@ function fileOfPeer(name, Store, format, suffix) {
 
 const memories = new Map()
 const memory = {
-  name: 'MemoryCookieStore',
+  name: MEMORY,
   isVolatile: true,
   async fill({ id }, cookies) {
     memories.set(id, new MemoryCookieStore())
@@ -73,7 +96,11 @@ export const CONTESTANTS = [
     IN_PLACE_BACKENDS.find(({ name }) => name === 'tough-cookie in place'),
     '.json in place',
   ),
-  fileOfPeer('tough-cookie-file-store', OtherFileStore, 'tough-cookie-file-store', '.json'),
+  fileOfPeer(PEER, OtherFileStore, 'tough-cookie-file-store', '.json'),
   fileOfPeer('@root/file-cookie-store', RootFileStore, 'netscape', '.txt'),
   redisPeer,
 ]
+
+const OF_RELEASES = EARLIER.flatMap((release) => OWN_BACKENDS.map((backend) => ofRelease(backend, release)))
+
+export const contestantNamed = (name) => [...CONTESTANTS, ...OF_RELEASES].find((each) => each.name === name)

@@ -1,24 +1,50 @@
 /** The project's own targets, which the benchmark prints and the manual leaves out. */
 import { figure, table } from '../support/markdown.js'
-import { MEMORY } from './situations.js'
+import { plainAndEncrypted as both, inRelease, MEMORY, PEER } from './contestants.js'
+import { LARGE, MEDIUM } from './scale.js'
+import { OWN_STORES } from './situations.js'
 
-export const PEER = 'tough-cookie-file-store'
-
-const both = (name) => [name, `encrypted ${name}`]
 const atMost = (what, values, must, aim) => ({ what, values, must, aim, sign: 1 })
 const atLeast = (...goal) => ({ ...atMost(...goal), sign: -1 })
 
-function goals({ entries, scripts, maxAge, neighbours, inFlight, million, parsing: [small, large] }) {
-  const median = (name, kind, size = 3000) =>
+/** Sharing a jar: with Redis 20 ms away, and beside another process that writes. */
+function sharingGoals({ distant, besideWriter }) {
+  const { Redis: today, [inRelease('Redis', '0.1.0')]: first } = distant[20].stores
+  const beside = (name, size, kind) =>
+    both(name).map((each) => besideWriter[size][each].read[kind] / besideWriter[size][each].memory[kind])
+  return [
+    atLeast(
+      '50 requests in flight on one site, Redis 20 ms away, against 0.1.0',
+      first ? [today.requests / first.requests] : [],
+      0.9,
+      1.3,
+    ),
+    {
+      ...atMost('100 writes and 100 lookups, alternating and not awaited, in round trips', [today.trips], 15, 4),
+      isWrong: today.isOutOfOrder,
+    },
+    atMost(
+      'Mean read on file beside a writer, against memory: 3,000 cookies',
+      beside('file', MEDIUM, 'mean'),
+      1.5,
+      1.1,
+    ),
+    atMost('The same at 30,000 cookies', beside('file', LARGE, 'mean'), 1.5, 1.1),
+    atMost('Median read on file beside a writer, against memory', beside('file', MEDIUM, 'median'), 1.5, 1),
+    atMost('The same on SQLite', beside('SQLite', MEDIUM, 'median'), 2, 1.1),
+  ]
+}
+
+function goals({ entries, scripts, maxAge, inFlight, million, parsing: [small, large] }) {
+  const median = (name, kind, size = MEDIUM) =>
     entries.find((entry) => entry.name === name && entry.size === size)[kind].median
   const against = (other, kind) => (name) => median(name, kind) / median(other, kind)
-  const over = (times, base) => (name) => times[name] / times[base]
+  const over = (times, base) => (name) => times[name].median / times[base].median
   const read = (name) => both(name).map(against(MEMORY, 'read'))
   const maxAgeRead = (name) => both(name).map(over(maxAge, MEMORY))
-  const script = (name) => [over(scripts, PEER)(name)]
+  const script = (name) => [scripts[name] / scripts[PEER]]
   const faster = (name) => median(PEER, 'write') / median(name, 'write')
-  const own = ['file', 'SQLite', 'Redis', 'Redis mirror'].flatMap(both)
-  const worstGrowth = (kind) => [Math.max(...own.map((name) => median(name, kind, 30_000) / median(name, kind)))]
+  const worstGrowth = (kind) => [Math.max(...OWN_STORES.map((name) => median(name, kind, LARGE) / median(name, kind)))]
   return [
     atMost(`A whole script on jarkeep/file, against ${PEER}`, script('jarkeep/file'), 1.15, 1),
     atMost('The same through openStore', script('openStore'), 1.2, 1),
@@ -29,18 +55,6 @@ function goals({ entries, scripts, maxAge, neighbours, inFlight, million, parsin
     atMost('Read of Max-Age cookies only, on file', maxAgeRead('file'), 1.5, 1),
     atMost('The same on SQLite', maxAgeRead('SQLite'), 1.5, 1),
     atMost('The same on the Redis mirror', maxAgeRead('Redis mirror'), 1.1, 0.7),
-    atMost(
-      'Read beside a busy writer, on file',
-      both('file').map((name) => neighbours[name]),
-      1.5,
-      1,
-    ),
-    atMost(
-      'The same on SQLite',
-      both('SQLite').map((name) => neighbours[name]),
-      2,
-      1.1,
-    ),
     atMost('Read on plain Redis with 64 in flight, against memory', [over(inFlight.read, MEMORY)('Redis')], 2, 1.2),
     atMost('Write on plain Redis with 64 in flight, in PINGs', [over(inFlight.write, 'PING')('Redis')], 5, 3),
     atLeast(`Write on file, times faster than ${PEER}`, both('file').map(faster), 200, 600),
@@ -61,14 +75,16 @@ function goals({ entries, scripts, maxAge, neighbours, inFlight, million, parsin
   ]
 }
 
-function verdict({ values, must, aim, sign }) {
+function verdict({ values, must, aim, sign, isWrong }) {
+  if (values.length === 0) return 'not measured'
+  if (isWrong) return '**wrong answers**'
   const meets = (limit) => values.every((value) => sign * value <= sign * limit)
   if (!meets(must)) return '**missed**'
   return aim === undefined ? 'met' : meets(aim) ? 'aim met' : 'must met'
 }
 
 export function goalsTable(results) {
-  const rows = goals(results).map((goal) => [
+  const rows = [...sharingGoals(results), ...goals(results)].map((goal) => [
     goal.what,
     goal.values.map(figure).join(' / '),
     goal.must,

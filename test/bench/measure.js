@@ -4,10 +4,9 @@ import { SqliteCookieStore } from 'jarkeep/sqlite'
 import { CookieJar } from 'tough-cookie'
 import { output, pathOf, release, startNode } from '../support/processes.js'
 import { CONTESTANTS } from './contestants.js'
+import { IS_QUICK, MEDIUM, repeats, SIZES } from './scale.js'
 import { interleave } from './timing.js'
 import { cookiesOf, Driver, PER_SITE, urlOf } from './workload.js'
-
-export const SIZES = [30, 3000, 30_000]
 
 export const startChild = (settings) =>
   startNode(['--expose-gc', pathOf('test/bench/child.js'), JSON.stringify(settings)])
@@ -37,7 +36,7 @@ export async function measureStores({ folder, redisUrl }, log) {
     log(`Timing: ${kind}`)
     const runners = entries.map(({ driver, opened }) => ({ prepare: () => driver[kind](), rest: opened.flush }))
     // Most stores read within microseconds of each other, which takes many more rounds to tell from noise.
-    const options = kind === 'read' ? { rounds: 150, warmUp: 20 } : {}
+    const options = kind === 'read' ? { rounds: 100, warmUp: 15 } : {}
     const times = await interleave([...runners, { prepare: () => () => redis.ping() }], options)
     ping[kind] = times.pop()
     for (const [index, entry] of entries.entries()) entry[kind] = times[index]
@@ -78,13 +77,15 @@ export async function measureStores({ folder, redisUrl }, log) {
       warmPlace: { ...place, id: entry.isVolatile ? 0 : 1 },
     })
   }
-  for (const entry of stored) entry.shared = await share(entry)
+  for (const entry of stored.filter(({ size }) => size === MEDIUM)) entry.shared = await share(entry)
   return { entries, ping }
 }
 
 /** Four processes write to one jar. `lost` is the share of their latest cookies that is not there afterwards. */
 async function share({ name, place, size, open, isOurs }) {
-  const writers = [0, 1, 2, 3].map((writer) => startChild({ job: 'share', name, place, size, writer }))
+  const writers = [0, 1, 2, 3].map((writer) =>
+    startChild({ job: 'share', name, place, size, writer, duration: IS_QUICK ? 20 : 1000 }),
+  )
   try {
     const results = (await release(writers)).map((text) => JSON.parse(text))
     const { store, close } = await open(place)
@@ -106,7 +107,7 @@ async function share({ name, place, size, open, isOurs }) {
 }
 
 export async function measureMillion(folder) {
-  const [path, sites] = [join(folder, 'million.db'), 100_000]
+  const [path, sites] = [join(folder, 'million.db'), IS_QUICK ? 2000 : 100_000]
   const store = new SqliteCookieStore(path)
   for (let site = 0; site < sites; site += 2000) await store.putCookies(cookiesOf(site, 2000))
   await store.close()
@@ -117,7 +118,7 @@ export async function measureMillion(folder) {
 
 export async function measureParsing(lines) {
   const runs = []
-  for (let run = 0; run < 3; run++) runs.push(await inChild({ job: 'parse', lines }))
+  for (let run = 0; run < repeats(3); run++) runs.push(await inChild({ job: 'parse', lines }))
   if (runs.some(({ cookies }) => cookies !== lines)) throw new Error(`Did not read all ${lines} lines`)
-  return runs.sort((a, b) => a.time - b.time)[1]
+  return runs.sort((a, b) => a.time - b.time)[Math.floor(runs.length / 2)]
 }

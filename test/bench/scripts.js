@@ -6,10 +6,11 @@ import { openStore } from 'jarkeep'
 import { stringifyCookies } from 'jarkeep/formats'
 import { KEY } from '../support/backends.js'
 import { lend } from '../support/installed.js'
+import { repeats } from './scale.js'
 import { summarise } from './timing.js'
 import { cookiesOf, headerFor, PER_SITE, urlOf } from './workload.js'
 
-const RUNS = 60
+const RUNS = repeats(40)
 
 const SCRIPTS = {
   'tough-cookie-file-store': ["import Store from 'tough-cookie-file-store'", "new Store('peer.json')"],

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { repeats } from './scale.js'
 
 const ROUNDS = 30
 /** A contestant's turn ends after this many milliseconds or calls. */
@@ -7,13 +8,16 @@ const CALLS_PER_TURN = 1000
 /** The first rounds only warm up. */
 const WARM_UP = 5
 
+export const medianOf = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
+
 /** In microseconds. */
 export function summarise(milliseconds) {
   const sorted = Float64Array.from(milliseconds).sort()
   const at = (share) => sorted[Math.min(Math.floor(sorted.length * share), sorted.length - 1)] * 1000
   return {
     median: at(0.5),
-    slowest: at(0.99),
+    p99: at(0.99),
+    longest: at(1),
     mean: (sorted.reduce((sum, each) => sum + each, 0) / sorted.length) * 1000,
   }
 }
@@ -26,17 +30,19 @@ function orderOf(round, count) {
     .map(([, index]) => index)
 }
 
+const isSlow = (samples) => samples.slice(-3).every((time) => time > 4 * TURN)
+
 /**
  * Times single calls, with the runners taking turns, so that a busy moment on the machine falls on all of them.
  * A runner has `prepare()`, which gives the call to time, and `rest()`, which runs untimed after each turn.
+ * A runner whose calls keep overrunning their turn takes part in only one round in five.
  */
 export async function interleave(runners, { rounds = ROUNDS, warmUp = WARM_UP } = {}) {
   const samples = runners.map(() => [])
-  for (let round = -warmUp; round < rounds; round++) {
+  for (let round = -repeats(warmUp); round < repeats(rounds); round++) {
     for (const index of orderOf(round + warmUp, runners.length)) {
       const { prepare, rest } = runners[index]
-      // One whose single call overruns its turn sits out, but never for more than four rounds.
-      if ((samples[index].at(-1) ?? 0) > 4 * TURN && round % 5 !== 0) continue
+      if (samples[index].length > 0 && isSlow(samples[index]) && round % 5 !== 0) continue
       const end = performance.now() + TURN
       for (let calls = 0; calls < CALLS_PER_TURN && performance.now() < end; calls++) {
         const call = prepare()
