@@ -133,8 +133,8 @@ export class SqliteBackend implements OwnBackend {
 
   /** This is a file lock and not a row, so it is freed when its holder dies, and the holder can still write. */
   tryLock(name: string, onLost = this.#onError): Unlock | undefined {
-    const { file } = this.#source
-    if (file) return tryNamedLock(realPath(file), { names: [this.#jar, name], onLost })
+    const { file, hasExisted } = this.#source
+    if (file) return tryNamedLock(realPath(file), { names: [this.#jar, name], makesFolder: !hasExisted, onLost })
     return this.#source.forReading()?.locks.tryLock(JSON.stringify([this.#jar, name]))
   }
 

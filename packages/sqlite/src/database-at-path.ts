@@ -49,12 +49,12 @@ export class DatabaseAtPath implements Source {
   readonly file: string | undefined
   /** When the path was last checked. */
   lastUsed = 0
+  hasExisted = false
   readonly #settings: PathSettings
   #connection: Connection | undefined
   #opened: OpenedFile | undefined
   #onClose: (() => void) | undefined
   #isReadyToWrite = false
-  #hasExisted = false
 
   constructor(location: string, settings: PathSettings) {
     this.location = location
@@ -67,7 +67,7 @@ export class DatabaseAtPath implements Source {
 
   forReading(): Connection | undefined {
     if (!this.#connection || performance.now() - this.lastUsed > PATH_CHECK_INTERVAL) this.#checkPath()
-    if (!this.#hasExisted && !statFile(this.location)) return undefined
+    if (!this.hasExisted && !statFile(this.location)) return undefined
     while (!this.#connection) {
       const target = this.#target()
       // A link may be re-pointed, and its old target deleted, at any step. Kubernetes does so with a mounted secret.
@@ -167,7 +167,7 @@ export class DatabaseAtPath implements Source {
   /** The real path. If a folder that held the database is gone, an empty jar or a new folder would lose writes. */
   #target(): string {
     const target = realPath(this.location)
-    if (!this.#hasExisted || this.#settings.readOnly || existsSync(dirname(target))) return target
+    if (!this.hasExisted || this.#settings.readOnly || existsSync(dirname(target))) return target
     throw new JarkeepError('JARKEEP_IO', `The folder of ${this.location} has been moved or deleted. Check the path.`)
   }
 
@@ -214,7 +214,7 @@ export class DatabaseAtPath implements Source {
       throw error
     }
     this.#opened = opened
-    this.#hasExisted = true
+    this.hasExisted = true
     if (opened) this.#onClose = admit(this)
     return this.#connection
   }

@@ -94,11 +94,21 @@ export function matchSideFiles(realPath: string, database: Stats): void {
       if (hasSameAccess(stats, database) || !stats.isFile() || stats.nlink !== 1) continue
       const user = stats.uid
       if (user !== process.geteuid?.()) continue
-      lchownSync(path, user === 0 ? database.uid : user, database.gid)
+      const hasGroup = tryToChown(path, user === 0 ? database.uid : user, database.gid)
       // `chmod` follows a link that may have been put here since, so it never applies a mode that another user chose.
-      if (database.uid === user) chmodSync(path, database.mode & 0o777)
+      // The rights of the database's group must not pass to another group.
+      if (database.uid === user) chmodSync(path, database.mode & (hasGroup ? 0o777 : 0o707))
     } catch {
       // There is no such file, or it is not ours to change. A user whom it refuses is told which file to chown.
     }
+  }
+}
+
+function tryToChown(path: string, uid: number, gid: number): boolean {
+  try {
+    lchownSync(path, uid, gid)
+    return true
+  } catch {
+    return false
   }
 }

@@ -8,6 +8,8 @@ export interface Source {
   readonly location: string
   /** The database's path, unless it is in memory. */
   readonly file: string | undefined
+  /** Whether the database has been seen. From then on a missing folder has been moved, and must not be made again. */
+  readonly hasExisted: boolean
   /** `undefined` while there is no database. */
   forReading(): Connection | undefined
   /** Runs a write, creating the database if need be. */
@@ -50,6 +52,7 @@ function borrow(handle: Handle): Borrowed {
 export class BorrowedDatabase implements Source {
   readonly location: string
   readonly file: string | undefined
+  readonly hasExisted = true
   readonly #shared: Borrowed
   readonly #lockTimeout: number | undefined
 

@@ -56,8 +56,9 @@ describe.skipIf(IS_WINDOWS).each([
   })
 
   it('keeps or refuses a write before the link is re-pointed, and does not make the old folder again', async () => {
-    const { at, point, location, set } = await deployed()
+    const { at, point, location, set, store } = await deployed()
     renameSync(at('one'), at('two'))
+    expect((await failureOf(store.withLock('l', () => {}))).code).toBe('JARKEEP_IO')
     const code = await set('b=2').then(
       () => undefined,
       (error) => error.code,
@@ -174,6 +175,13 @@ describe.skipIf(process.getuid?.() !== 0)('with several users', () => {
     for (const suffix of ['-wal', '-shm']) expect(accessOf(location + suffix)).toEqual([OWNER, GROUP, 0o640])
   })
 
+  it("gives the rights of the database's group to no other group", async () => {
+    const jar = await jarWithMode(0o660)
+    chownSync(jar.location, OWNER, GROUP + 9)
+    await startScript(jar, as(OWNER, `${write('b=2')}; process.kill(process.pid, 'SIGKILL')`)).done
+    for (const suffix of ['-wal', '-shm']) expect(accessOf(jar.location + suffix)).toEqual([OWNER, OWNER, 0o600])
+  })
+
   it("names the files to chown when root's killed process has left them", async () => {
     const jar = { location: newPath('jar.db') }
     await startScript(jar, `${write('a=1')}; process.kill(process.pid, 'SIGKILL')`).done
@@ -199,6 +207,16 @@ it.skipIf(process.platform !== 'linux').each([
     console.log(jars.filter((jar, index) => jar.getCookieStringSync(SITE) === 'n=' + index).length)`
   const node = [process.execPath, '--input-type=module', '-e', program({}, body)]
   expect(await run('sh', ['-c', 'ulimit -n 128 && exec "$@"', 'sh', ...node])).toBe('300')
+})
+
+it.skipIf(IS_WINDOWS)('tells the holder of a lock that its file was deleted', async () => {
+  const [location, errors] = [newPath('jar.db'), []]
+  const { store } = await open({ location }, { onError: ({ code }) => errors.push(code) })
+  const folder = dirname(location)
+  await store.withLock('l', () => {
+    for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true })
+  })
+  expect(errors).toEqual(['JARKEEP_LOCK_TIMEOUT'])
 })
 
 it.each([false, true])('with fsync: %s, asks macOS for a full flush likewise', async (fsync) => {
