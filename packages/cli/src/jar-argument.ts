@@ -18,7 +18,7 @@ export const WITH_NAMED_JARS = 'SQLite or Redis'
 
 /** A JAR argument, and what is there. */
 export interface JarArgument extends Location {
-  /** As it was typed, without secrets. */
+  /** As it was typed. It is only for messages, which are masked. */
   name: string
   /** It is standard input or output. */
   isStandard: boolean
@@ -31,7 +31,7 @@ export function resolveJar(argument: string, standard: 'input' | 'output' = 'inp
   if (!location || (isStream(location) && STANDARD_PATHS[standard].test(argument))) {
     return { kind: 'stream', address: argument, name: `standard ${standard}`, isStandard: true }
   }
-  return { ...location, name: maskedArgument(argument), isStandard: false }
+  return { ...location, name: argument, isStandard: false }
 }
 
 /** A pipe or a device, which no store can live in. */
@@ -59,7 +59,7 @@ export function requireNamedJars(location: JarArgument, Failure: new (message: s
 
 export function requireExisting(location: JarArgument): void {
   if (!isMissing(location)) return
-  const remedy = location.name.endsWith('***')
+  const remedy = maskedArgument(location.name).endsWith('***')
     ? 'To give the cookies themselves, use "-" and paste or pipe them.'
     : 'Give the path of a file, or a redis:// URL.'
   throw new Error(`${location.name} does not exist. ${remedy}`)

@@ -14,9 +14,12 @@ export function maskedArgument(argument: string): string {
   const isSecret = ([name, value]: [string, unknown]) => /^JARKEEP_.*(KEY|PASS\w+)$/.test(name) && value === argument
   if (Object.entries(process.env).some(isSecret)) return MASK
   if (/^-[^-]./s.test(argument)) return argument.slice(0, 2) + MASK
-  const withoutCredentials = argument.replace(/([a-z]{2}:\/{0,2}).*@/is, '$1').replace(/(:\/\/[^?#]*)[?#].*/s, '$1')
-  const isPath = existsSync(argument) && !/^cookie:|; /i.test(argument)
-  return isPath ? argument : withoutCredentials.replace(VALUES, `$1${MASK}`)
+  if (existsSync(argument) && !/^cookie:|; /i.test(argument)) return argument
+  return argument
+    .replace(/^(\s*[^=\s]*?[a-z]{2}:\/{1,2}).*@/is, '$1')
+    .replace(/^(\w*:)[^\s=/]*@/, `$1${MASK}@`)
+    .replace(/(:\/\/[^?#]*)[?#].*/s, '$1')
+    .replace(VALUES, `$1${MASK}`)
 }
 
 /** The forms in which a message may repeat an argument, longest first. */

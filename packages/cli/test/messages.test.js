@@ -31,6 +31,8 @@ it.each([
   [['\x1b[2J\nx'], /unknown command '\\x1b/],
   [['convert', 'Cookie: sid=s3cret; b=s3cret', 'out.jsonl'], /sid=\*\*\* does not exist.*paste/],
   [['convert', `sid=s3cret//${'x'.repeat(300)}`, 'out.jsonl'], /sid=\*\*\*/],
+  [['convert', 'Cookie: user=me@s3cret', 'out.jsonl'], /user=\*\*\* does not exist/],
+  [['list', ':s3cret@localhost'], /does not exist/],
   [['convert', '{"sid":"s3cret"}', 'out.jsonl'], /does not exist/],
   [['convert', `curl '${SITE}' -b 'sid=s3cret'`, 'out.jsonl'], /needs a file's path/],
   [['list', 's3cret words'], /\*\*\* does not exist/],
@@ -67,6 +69,10 @@ it.each([
   mkdirSync(join(cwd, 'sub'))
   const { stderr } = await jarkeep(command.split(' '), '{"format":"jarkeep-journal","version":1}\n')
   expect(stderr).toMatch(message)
+})
+
+it('names a file in full, though its path has "="', async () => {
+  expect((await folder().jarkeep(['convert', 'in.txt', 'day=1.jsonl'])).stderr).toContain('to day=1.jsonl')
 })
 
 it.skipIf(process.platform === 'win32')('writes straight to standard output or a pipe, by its path', async () => {

@@ -26,6 +26,7 @@ it.each([
   ['Host: jenkins:8080\nCookie: sid=1', 'jenkins'],
   ['GET / HTTP/1.1\nCookie: sid=1\nHost: jenkins', 'jenkins'],
   [{ Host: 'jenkins', Cookie: 'sid=1' }, 'jenkins'],
+  [{ url: 'https://bank.example/', cookies: [Cookie.parse('sid=1')] }, 'bank.example'],
   [{ url: 'bank.example/login', cookies: { sid: '1' } }, 'bank.example'],
 ])('the site in %j outranks url, with a warning', (content, host) => {
   expect(read(content)).toEqual({ cookies: [`sid ${host}`], codes: ['scope'] })
@@ -57,6 +58,7 @@ it.each([
 
 it('does not warn of a mention of the same site, or of a URL in a value', () => {
   expect(read('Cookie: a=1\nReferer: https://www.other.example/').codes).toEqual([])
+  expect(read('$ curl -i other.example/x\nHTTP/1.1 200 OK\nSet-Cookie: a=1').codes).toEqual([])
   expect(read({ cookies: { back: 'https://bank.example/' } }).codes).toEqual([])
 })
 

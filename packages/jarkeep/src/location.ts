@@ -4,6 +4,7 @@ import { extname } from 'node:path'
 import { type StoreOptions, wrapping } from '@jarkeep/core'
 import { absolutePath, hasLiveLog, isDatabaseStart, readStart, realPath } from '@jarkeep/disk'
 import { isJournal, peek } from '@jarkeep/file'
+import { browserOfSchema } from '@jarkeep/formats'
 
 export type LocationKind =
   | 'redis'
@@ -53,9 +54,7 @@ export function lookCloser(location: Location): Location {
   const starts = wrapping(address, () =>
     [address, `${realPath(address)}-wal`].map((path) => readStart(path, SCHEMA_BYTES)),
   )
-  const isBrowsers = starts.some((start) =>
-    /CREATE TABLE (moz_cookies|cookies ?\([^)]*host_key)/.test(start.toString('latin1')),
-  )
+  const isBrowsers = starts.some((start) => browserOfSchema(start.toString('latin1')))
   return isBrowsers ? { ...location, kind: 'browser' } : location
 }
 

@@ -3,6 +3,7 @@
 import { type CookieRecord, FIRST_ORDER, isObject, toCookie, toRecord } from '@jarkeep/core'
 import { Cookie } from 'tough-cookie'
 import { flagOf, warnOfMentions, warnOfUnread } from '../json/cookie-fields.ts'
+import { siteOfList } from '../json/site-fields.ts'
 import { isNumeric } from '../pipeline/expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat } from '../pipeline/format.ts'
 import { watchHeap } from '../text/heap.ts'
@@ -85,9 +86,11 @@ export const toughCookie: WritableFormat = {
     if (!toughCookie.detect(input)) throw input.mismatch('a serialized tough-cookie jar')
     const jar = isObject(input.json) ? input.json : undefined
     const isOld = isOldJar(jar)
+    const items = (jar?.cookies ?? input.json) as unknown[]
+    const site = siteOfList(items, jar)
     return {
-      items: (jar?.cookies ?? input.json) as unknown[],
-      read: (item, context) => readSerialized(item, isOld, context),
+      items,
+      read: (item, context) => site.complete(readSerialized(item, isOld, context), context),
       write: (record) => write(record, isOld),
       join: (cookies) => jsonBytes(jar ? { ...jar, cookies } : cookies, 0),
     }

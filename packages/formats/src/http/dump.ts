@@ -127,7 +127,14 @@ function requestInCommand(line: string): Request {
   const [address, ...others] = line.match(/https?:\/\/[^\s'"]+/g) ?? []
   const isCertain = others.length === 0 && !/( -x| -e|proxy|referer:?|origin:)[ ='"]{1,3}https?:/i.test(line)
   if (address && isCertain && !address.includes('$')) return { address: siteOf(address, 'url'), after: 0 }
-  return { mentions: new Mentions().add(''), after: 0 }
+  const words = line
+    .slice(line.indexOf('curl'))
+    .split(/[\s'"]+/)
+    .slice(1)
+  const possible = words.filter((word) => word.includes('$') || siteOf(word, 'url'))
+  const mentions = new Mentions()
+  for (const word of possible.length > 0 ? possible : ['']) mentions.add(word)
+  return { mentions, after: 0 }
 }
 
 /** The URL that a line belongs to. A host in the text outranks `url`, which must not move a site's cookies to another. */

@@ -59,7 +59,7 @@ function joinedLinesOf(input: Input): { lines: string[]; doubtfulLines: Set<numb
     const text = label ? `${label}: ${line}` : line
     const isLabel = isPanel || (/^[ \t]*request url/i.test(line) && /^[ \t]*https?:/.test(written[index + 1] ?? ''))
     label = isLabel && !label ? PANEL_NAME.exec(line)?.[1] : undefined
-    const isKept = !label && (!isPanel || text !== line || doubtfulLines.has(index) || isTelling(line))
+    const isKept = !label && (!isPanel || text !== line || doubtfulLines.has(index) || isNeededInPanel(line))
     const rest = isKept && COOKIE_PREFIX.test(text) ? continuationOf(written, index, isPanel) : undefined
     lines.push(isKept ? text + (rest?.text ?? '') : '#')
     for (let joined = 0; joined < (rest?.count ?? 0); joined++) lines.push('#')
@@ -78,7 +78,7 @@ function checkHeapForCookies(lines: readonly string[]): void {
   checkHeap(lines.length * LINE_BYTES + cookies * PAIR_BYTES)
 }
 
-function isTelling(line: string): boolean {
+function isNeededInPanel(line: string): boolean {
   return [COOKIE_PREFIX, SET_COOKIE_PREFIX, MENTION, REQUEST_LINE].some((pattern) => pattern.test(line))
 }
 

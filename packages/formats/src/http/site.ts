@@ -15,7 +15,7 @@ export interface Site {
 /** Where a site is written. A single word could be anything, except in a `Host` header or before a port. */
 export type SiteField = 'header' | 'host' | 'url' | 'domain'
 
-const HOST_NAME = /^(?:localhost|[\w-]+\.[\w.-]+|\[[\da-f:]+\]|[\w-]+(?=:\d))(?::\d+)?$/i
+const HOST_NAME = /^(?:localhost|[\w-]+\.[\w.\xa1-\uffff-]+|\[[\da-f:]+\]|[a-z][\w-]*(?=:\d))(?::\d+)?$/i
 const MAX_URL = 2000
 
 export function siteOf(written: string, field: SiteField): Site | undefined {

@@ -129,7 +129,7 @@ export function warnOfUnread(item: object, isRead: (name: string) => boolean, ha
 export function warnOfMentions(item: object, context: ReadContext): void {
   const mentions = new Mentions()
   for (const [name, value] of Object.entries(item)) {
-    if (!isKnownField(name) || plainName(name) === 'url') addMentions(mentions, name, value)
+    if (!isKnownField(name) || plainName(name) === 'url') addMentions(mentions, [name, value], 1)
   }
   mentions.check(context.url, context)
 }

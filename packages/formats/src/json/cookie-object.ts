@@ -21,7 +21,7 @@ import {
   warnOfUnread,
 } from './cookie-fields.ts'
 import { isListOfHeaders } from './named-values.ts'
-import { SiteOfCookies } from './site-fields.ts'
+import { siteOfList } from './site-fields.ts'
 
 /** How many of a list's cookies are enough to tell what kind of list it is. */
 const SAMPLE = 1000
@@ -84,7 +84,7 @@ export function openList(
   }
   warnOfBareDomains(items, warn)
   const wrapper = isObject(json) && Array.isArray(json.cookies) ? json : undefined
-  const site = new SiteOfCookies({ value: items, key: 'cookies', parent: wrapper && { value: wrapper, key: '' } })
+  const site = siteOfList(items, wrapper)
   if (isObject(wrapper?.__meta__) && 'xh' in wrapper.__meta__) {
     warn(
       'scope',

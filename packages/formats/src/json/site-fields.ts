@@ -1,8 +1,7 @@
 /** The site of cookies that have no domain, as the data around them names it. */
-import { isObject } from '@jarkeep/core'
 import { Mentions, pageAt, type Site, type SiteField, siteOf } from '../http/site.ts'
 import type { Entry, ReadContext } from '../pipeline/format.ts'
-import { areHeaders, namedValuesIn, saysCookie } from './named-values.ts'
+import { areHeaders, type NamedValue, namedValuesIn, saysCookie } from './named-values.ts'
 
 /** A value, and the way to it. */
 export interface JsonNode {
@@ -40,29 +39,35 @@ function siteAround({ parent }: JsonNode): Site | undefined {
   return siteIn(parent.value) ?? (/headers$|^_store$/i.test(parent.key) ? siteAround(parent) : undefined)
 }
 
-/** Notes each text in a value that may be a site. The values of cookies are opaque, and are passed over. */
-export function addMentions(mentions: Mentions, key: string, value: unknown, depth = MENTION_DEPTH): void {
+/**
+ * Notes each text in a value that may be a site. The values of cookies are opaque, and are passed over. Each container
+ * is `seen` once, as a pickle may refer to one from many places.
+ */
+export function addMentions(
+  mentions: Mentions,
+  [key, value]: NamedValue,
+  depth: number,
+  seen = new Set<unknown>(),
+): void {
   if (typeof value === 'string') {
     const isPath = /^(\/(?!\/)|$)/.test(value)
     if (/^(https?|wss?):\/\//i.test(value) || (MAY_BE_SITE.test(key.slice(-40)) && !isPath)) mentions.add(value)
-  } else if (depth > 0 && !saysCookie(key)) {
-    if (isObject(value))
-      for (const [name, child] of Object.entries(value)) addMentions(mentions, name, child, depth - 1)
-    else if (Array.isArray(value)) {
-      const pairs = namedValuesIn(value)
-      for (const [name, child] of pairs) addMentions(mentions, name, child, depth - 1)
-      if (pairs.length === 0) for (const item of value) addMentions(mentions, key, item, depth - 1)
-    }
   }
+  if (typeof value !== 'object' || depth === 0 || saysCookie(key) || seen.has(value)) return
+  seen.add(value)
+  const pairs = namedValuesIn(value)
+  for (const pair of pairs) addMentions(mentions, pair, depth - 1, seen)
+  if (pairs.length > 0 || !Array.isArray(value)) return
+  for (const item of value) addMentions(mentions, [key, item], depth - 1, seen)
 }
 
 function mentionsAround(cookies: JsonNode): Mentions {
   const mentions = new Mentions()
+  const seen = new Set<unknown>()
   for (let node = cookies; node.parent; node = node.parent) {
     if (node.key.includes('.') && siteOf(node.key, 'url')) mentions.add(node.key)
-    for (const [name, value] of namedValuesIn(node.parent.value)) {
-      if (value !== node.value) addMentions(mentions, name, value)
-    }
+    seen.add(node.value)
+    for (const pair of namedValuesIn(node.parent.value)) addMentions(mentions, pair, MENTION_DEPTH, seen)
   }
   return mentions
 }
@@ -93,4 +98,9 @@ export class SiteOfCookies {
     const hostOnly = this.#site.kind !== 'dotted' || page !== this.#site.url
     return { ...entry, domain: page.hostname, hostOnly, isScopeGuessed: hostOnly }
   }
+}
+
+/** For a file that is a list of cookies, or an object with such a list under `cookies`. */
+export function siteOfList(items: unknown, wrapper: object | undefined): SiteOfCookies {
+  return new SiteOfCookies({ value: items, key: 'cookies', parent: wrapper && { value: wrapper, key: '' } })
 }

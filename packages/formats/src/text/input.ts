@@ -95,8 +95,8 @@ export class Input {
    * added if the content is of no kind that has advice of its own.
    */
   mismatch(expected: string, advice = ''): JarkeepError {
-    const place = this.wrappings.map(({ name }) => ` in ${name},`).join('')
-    const problem = (found: string) => `Expected ${expected}, but${place} found ${found}.`
+    const inside = this.wrappings.map(({ name }) => ` in ${name},`).join('')
+    const problem = (found: string) => `Expected ${expected}, but${inside} found ${found}.`
     const store = isJournal(this.bytes)
       ? 'a jarkeep journal'
       : this.head.startsWith(SQLITE_START) && 'a SQLite database'
