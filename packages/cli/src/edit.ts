@@ -1,8 +1,10 @@
 /** The commands that change a jar. */
 
 import {
+  codeOf,
   countOf,
   deleteCookies,
+  destroyAt,
   formatByName,
   hasExpired,
   hasNamedJars,
@@ -13,7 +15,7 @@ import {
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
-import { isBlankFile, isNew, requireExisting, resolveJar } from './jar-argument.ts'
+import { isBlankFile, isNew, jarOption, requireExisting, resolveJar } from './jar-argument.ts'
 import { closing, type JarFlags, withExistingJar } from './jars.ts'
 import { type NewJarFlags, openOrCreate, warnOfCurlSpelling, warnOfMisleadingName, warnOfPlainText } from './new-jar.ts'
 import { chooseSecret } from './secrets.ts'
@@ -46,11 +48,18 @@ export async function destroy(argument: string, flags: JarFlags & { yes?: boolea
   const name = hasNamedJars(location) ? `the jar ${quote(flags.jar ?? 'default')} of ${location.name}` : location.name
   requireExisting(location)
   if (!flags.yes && !canPrompt()) throw new UsageError(`This would destroy ${name} for good. Give --yes to go ahead.`)
-  await withExistingJar(location, flags, {}, async ({ store }) => {
-    if (!flags.yes && !(await confirmed(`Destroy ${name}, with all its cookies and state? [y/N] `))) {
-      throw new Error('Nothing was destroyed.')
-    }
+  const confirm = async () => {
+    if (flags.yes || (await confirmed(`Destroy ${name}, with all its cookies and state? [y/N] `))) return
+    throw new Error('Nothing was destroyed.')
+  }
+  // Opening the jar refuses what is not one. A key is only tried if it was named, as a check that this is the right jar.
+  await withExistingJar(location, { ...flags, withoutSecret: flags.keyFile === undefined }, {}, async ({ store }) => {
+    await confirm()
     await store.destroy()
+  }).catch(async (error) => {
+    if (codeOf(error) !== 'JARKEEP_KEY_REQUIRED') throw error
+    await confirm()
+    await destroyAt(location, jarOption(location, flags.jar))
   })
   say(`Destroyed ${name}.`)
 }

@@ -7,14 +7,13 @@ import {
   type ExplainOptions,
   hasExpired,
   heldToWire,
-  jarNamesAt,
   listFormats,
   printable,
   quote,
   wireToText,
 } from '@jarkeep/jarkeep'
 import { domainFilter } from './domain-filter.ts'
-import { requireExisting, requireNamedJars, resolveJar } from './jar-argument.ts'
+import { resolveJar } from './jar-argument.ts'
 import { explainJar, type JarFlags, readJar } from './jars.ts'
 import { printTable } from './table.ts'
 import { print, say, showWarnings } from './terminal.ts'
@@ -171,15 +170,6 @@ export async function state(argument: string, name: string | undefined, flags: J
     const rows = [...entries.keys()].sort().map((each) => ({ cells: [each, shown(each)] }))
     printTable([{ title: 'NAME', shrinks: true }, { title: 'VALUE' }], rows)
   }
-}
-
-export async function jars(argument: string): Promise<void> {
-  const location = resolveJar(argument)
-  requireExisting(location)
-  requireNamedJars(location)
-  const names = await jarNamesAt(location)
-  if (names.length === 0) say('No jars.')
-  else print(names.map(printable).join('\n'))
 }
 
 export function formats(): void {

@@ -31,6 +31,8 @@ export interface JarFlags extends SecretFlags {
   /** These two are for other tools' files. */
   from?: string
   url?: string
+  /** Let `JARKEEP_KEY_REQUIRED` through, and look for no secret. */
+  withoutSecret?: boolean
 }
 
 export interface OpenedStore {
@@ -56,7 +58,7 @@ export async function openJar(
   try {
     return { store: await openAt(location, common), isEncrypted: 'key' in options || 'passphrase' in options }
   } catch (error) {
-    if (codeOf(error) !== 'JARKEEP_KEY_REQUIRED') throw error
+    if (codeOf(error) !== 'JARKEEP_KEY_REQUIRED' || flags.withoutSecret) throw error
     const store = await withSecret(location.name, flags, (secret) => openAt(location, { ...common, ...secret }))
     return { store, isEncrypted: true }
   }
@@ -69,16 +71,17 @@ export async function withExistingJar<T>(
   options: OpenStoreOptions,
   use: (jar: OpenedStore) => Promise<T>,
 ): Promise<T> {
-  requireExisting(location)
-  if (hasNamedJars(location)) {
-    const { jar = 'default' } = flags
-    const names = await jarNamesAt(location)
-    if (!names.includes(jar)) {
-      const remedy = names.length > 0 ? 'Choose one of those that "jarkeep jars" lists.' : 'It has no jars at all.'
-      throw new Error(`The jar ${quote(jar)} does not exist in ${location.name}. ${remedy}`)
-    }
-  }
+  await requireJar(location, flags)
   return closing(await openJar(location, flags, options), use)
+}
+
+async function requireJar(location: JarArgument, { jar = 'default' }: JarFlags): Promise<void> {
+  requireExisting(location)
+  if (!hasNamedJars(location)) return
+  const names = await jarNamesAt(location)
+  if (names.includes(jar)) return
+  const remedy = names.length > 0 ? 'Choose one of those that "jarkeep jars" lists.' : 'It has no jars at all.'
+  throw new Error(`The jar ${quote(jar)} does not exist in ${location.name}. ${remedy}`)
 }
 
 export async function closing<T>(jar: OpenedStore, use: (jar: OpenedStore) => Promise<T>): Promise<T> {

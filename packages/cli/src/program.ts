@@ -4,8 +4,9 @@ import { Command, Option } from 'commander'
 import { convert } from './convert.ts'
 import { destroy, prune, rekey, remove, set } from './edit.ts'
 import { UsageError } from './failure.ts'
-import { explainCookies, formats, header, jars, list, state } from './inspect.ts'
+import { explainCookies, formats, header, list, state } from './inspect.ts'
 import { OWN_FORMAT, WITH_NAMED_JARS } from './jar-argument.ts'
+import { jars } from './list-jars.ts'
 import { salvage } from './salvage.ts'
 import { print, say } from './terminal.ts'
 
@@ -123,7 +124,11 @@ export function buildProgram(): Command {
   onJar('prune', 'delete expired cookies, wipe old values').action(prune)
   onJar('destroy', 'remove a jar for good, state and all', new Option('--yes', 'do not ask')).action(destroy)
   command('salvage', "copy a damaged journal's readable part", keyFile()).arguments('<JAR> <TO>').action(salvage)
-  command('jars', `name the jars in ${WITH_NAMED_JARS}`).argument('<JAR>').action(jars)
+  command('jars', `name the jars in ${WITH_NAMED_JARS}`)
+    .option('--long', "show each jar's count of cookies and its login")
+    .addOption(keyFile())
+    .argument('<JAR>')
+    .action(jars)
   command('keygen', 'print a new key').action(() => print(generateKey()))
   onJar('rekey', 're-encrypt with a new key or passphrase')
     .addHelpText('after', '\nThe new secret comes from JARKEEP_NEW_KEY, JARKEEP_NEW_PASSPHRASE or a prompt.')

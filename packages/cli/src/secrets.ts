@@ -6,7 +6,12 @@ const KEY_TEXT = /^([\w+/-]{43}=?|[\da-f]{64})$/i
 
 export interface SecretFlags {
   keyFile?: string
+  /** Fail with `SecretMissing` where a prompt would otherwise ask. */
+  neverPrompt?: boolean
 }
+
+/** The jar is encrypted, and no secret was supplied. */
+export class SecretMissing extends Error {}
 
 /** The secrets that were supplied, best first. */
 function supplied(prefix: 'JARKEEP' | 'JARKEEP_NEW', keyFile?: string): Secret[] {
@@ -38,7 +43,8 @@ export async function withSecret<T>(
 ): Promise<T> {
   const [first, second] = supplied('JARKEEP', flags.keyFile)
   if (first) return open(first).catch((error) => (second && isWrongKey(error) ? open(second) : Promise.reject(error)))
-  if (!canPrompt()) throw new Error(`${name} is encrypted. Set JARKEEP_KEY or JARKEEP_PASSPHRASE, or give --key-file.`)
+  if (flags.neverPrompt || !canPrompt())
+    throw new SecretMissing(`${name} is encrypted. Set JARKEEP_KEY or JARKEEP_PASSPHRASE, or give --key-file.`)
   const text = await ask(`Passphrase or key for ${name}: `)
 
   return open({ passphrase: text }).catch((error) =>
@@ -66,6 +72,6 @@ async function ask(question: string): Promise<string> {
   return answer
 }
 
-function isWrongKey(error: unknown): boolean {
+export function isWrongKey(error: unknown): boolean {
   return codeOf(error) === 'JARKEEP_WRONG_KEY'
 }

@@ -5,6 +5,7 @@ import { Cookie, CookieJar, domainMatch, MemoryCookieStore, type Store } from 't
 import { hasExpired } from './any-store.ts'
 import { storeContents } from './copy-jar.ts'
 import { type ExplainOptions, type Explanation, explain } from './explain.ts'
+import { type LoginStatus, loginStatus } from './logins/login-status.ts'
 
 export type CookieFilter = (cookie: Cookie) => boolean
 
@@ -72,4 +73,10 @@ export async function explainIn(
   const store = new MemoryCookieStore()
   await storeContents(store, { cookies: source, state: new Map() })
   return explainIn(store, url, options)
+}
+
+/** How many cookies of a jar have not expired, and what it knows of its login. */
+export async function summaryOf(store: PersistentCookieStore): Promise<{ count: number; login: LoginStatus }> {
+  const live = (await store.getAllCookies()).filter((cookie) => !hasExpired(cookie))
+  return { count: live.length, login: await loginStatus(new CookieJar(store)) }
 }
