@@ -49,12 +49,16 @@ async function measureAt(where) {
   }).finally(() => redis.disconnect())
 }
 
-/** The median of three runs for each store, by its name. The stores take turns. */
+/** The median of three runs for each store, by its name. The stores take turns. A run that takes seconds is not repeated. */
 async function inTurns(entries, measure) {
   const runs = entries.map(() => [])
+  const slow = new Set()
   for (let run = 0; run < repeats(3); run++) {
     for (const [index, entry] of entries.entries()) {
+      if (slow.has(entry)) continue
+      const started = performance.now()
       runs[index].push(await measure(entry))
+      if (performance.now() - started > 3000) slow.add(entry)
       await entry.opened.flush()
     }
   }
@@ -67,8 +71,10 @@ async function requestsPerSecond({ driver: { jar } }, { url, logIn }) {
   const started = performance.now()
   let requests = 0
   const loop = async () => {
-    do await got(url, { cookieJar: jar })
-    while (++requests && performance.now() < started + (IS_QUICK ? 50 : 1000))
+    do {
+      await got(url, { cookieJar: jar })
+      requests++
+    } while (performance.now() < started + (IS_QUICK ? 50 : 1000))
   }
   await Promise.all(Array.from({ length: REQUESTS_IN_FLIGHT }, loop))
   return (requests / (performance.now() - started)) * 1000

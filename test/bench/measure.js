@@ -36,7 +36,7 @@ export async function measureStores({ folder, redisUrl }, log) {
     log(`Timing: ${kind}`)
     const runners = entries.map(({ driver, opened }) => ({ prepare: () => driver[kind](), rest: opened.flush }))
     // Most stores read within microseconds of each other, which takes many more rounds to tell from noise.
-    const options = kind === 'read' ? { rounds: 100, warmUp: 15 } : {}
+    const options = { read: { rounds: 100, warmUp: 15 }, mix: { rounds: 12, warmUp: 1 } }[kind]
     const times = await interleave([...runners, { prepare: () => () => redis.ping() }], options)
     ping[kind] = times.pop()
     for (const [index, entry] of entries.entries()) entry[kind] = times[index]
@@ -62,7 +62,7 @@ export async function measureStores({ folder, redisUrl }, log) {
     }
   const times = await interleave(
     stored.map((entry) => ({ prepare: () => opener(entry) })),
-    { rounds: 15, warmUp: 2 },
+    { rounds: 11, warmUp: 2 },
   )
   for (const [index, entry] of stored.entries()) entry.opening = times[index]
 

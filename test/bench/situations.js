@@ -37,7 +37,7 @@ export async function measureBesideWriter(where) {
         const writer = startChild({ job: 'neighbour', name, place: entries[1].place })
         try {
           await writer.line()
-          const options = name === store ? { rounds: 150, warmUp: 20 } : { rounds: 40, warmUp: 10 }
+          const options = name === store ? { rounds: 120, warmUp: 20 } : { rounds: 40, warmUp: 10 }
           const times = await timesOf(entries, ({ driver }) => driver.read(), options)
           writer.child.stdin.end()
           return { read: times[name], memory: times[MEMORY], writerRate: Number(await writer.line()) }
