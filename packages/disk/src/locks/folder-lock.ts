@@ -76,7 +76,7 @@ export class FolderLock implements LockKind {
     this.#ticket = ticket
     try {
       // Other users must be able to open the ticket, to test its kernel lock.
-      const jar = locking && statAny(this.#jar)
+      const jar = statAny(this.#jar)
       if (jar) setPermissions(file.fd, sideFilePermissions(jar))
       if (isBeingConverted(this.#folder)) return 'changed'
       const outcome = locking && !tryLock(locking, file.fd) ? 'busy' : this.#clearRivals(path)
