@@ -193,9 +193,11 @@ export class DatabaseAtPath implements Source {
     return this.#open(target, statSync(target))
   }
 
-  #open(target: string, stats: Stats): Connection {
+  #open(target: string, before: Stats): Connection {
     const { readOnly, lockTimeout } = this.#settings
     const database = this.#driver().open(target, { readOnly, timeout: busyTimeout(lockTimeout) })
+    // Opening a file of a container's image copies it into the container, which can change its inode number.
+    const stats = statFile(target) ?? before
     const connection = this.#connect(database, { realPath: target, stats, isCopy: false })
     this.#noteSideFiles()
     return connection
