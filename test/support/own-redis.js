@@ -42,12 +42,16 @@ export async function commandsDuring(server, work) {
   return seen.slice(seen.indexOf('echo') + 1, -1).filter((name) => !name.startsWith('lua '))
 }
 
-/** A way to a server that can be cut, made to lose only the answers, or stalled so that requests arrive late. */
+/**
+ * A proxy to a server. Its `state` is `up`, `cut`, `deaf` (answers are lost) or `stalled` (both ways wait for `resume`).
+ * `beforeRequest` may give a promise, for which that request and those behind it wait.
+ */
 export async function startLink({ host, port }) {
   const sockets = new Set()
   const stalled = []
   const link = {
     state: 'up',
+    beforeRequest: undefined,
     resume() {
       link.state = 'up'
       for (const send of stalled.splice(0)) send()
@@ -56,19 +60,31 @@ export async function startLink({ host, port }) {
       link.state = 'cut'
       for (const socket of sockets) socket.destroy()
     },
+    /**
+     * Holds the next request that matches, while other connections work. It resolves to a function that delivers the
+     * request, even if its client has gone by then, and waits for Redis's answer.
+     */
+    trap: (pattern) =>
+      new Promise((resolve) => {
+        link.beforeRequest = (text, far) => {
+          if (!pattern.test(text)) return undefined
+          link.beforeRequest = undefined
+          return new Promise((release) => resolve(() => Promise.all([once(far, 'data'), release()])))
+        }
+      }),
   }
-  const server = createServer((near) => {
+  const server = createServer({ noDelay: true }, (near) => {
     if (link.state === 'cut') return near.destroy()
-    const far = connect(port, host)
+    const far = connect({ port, host, noDelay: true })
     const pass = (to, data) => (link.state === 'stalled' ? stalled.push(() => to.write(data)) : to.write(data))
-    near.on('data', (data) => pass(far, data))
+    let requests = Promise.resolve()
+    near.on('data', (data) => {
+      requests = requests.then(() => link.beforeRequest?.(String(data), far)).then(() => pass(far, data))
+    })
     far.on('data', (data) => link.state !== 'deaf' && pass(near, data))
-    for (const [socket, other] of [
-      [near, far],
-      [far, near],
-    ]) {
-      sockets.add(socket.on('error', () => {}).on('close', () => other.destroy()))
-    }
+    near.on('close', () => requests.then(() => far.end()))
+    far.on('close', () => near.destroy())
+    for (const socket of [near, far]) sockets.add(socket.on('error', () => {}))
   })
   await once(server.listen(0, host), 'listening')
   onTestFinished(() => {

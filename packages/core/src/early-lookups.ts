@@ -4,6 +4,9 @@ import { type CookieName, type CookieRecord, identityOf } from './record.ts'
 
 type Found = Awaitable<CookieRecord | undefined>
 
+/** How many unanswered reads a lookup goes through, for one of its domain. */
+const READS_SEARCHED = 64
+
 interface WatchedCookie {
   readonly name: CookieName
   /** How many lookups of this cookie are open, counting each until the write that follows it has been answered. */
@@ -27,10 +30,14 @@ export interface EarlyLookup {
  * The correction shows a write that may yet fail. That is harmless to `jar.setCookie`, which only copies the old cookie's
  * creation time, but any other caller of `findCookie` must not see it, and so reads again. The jar's callback is told
  * from others by its source text: it is the one that wrote the cookie last time.
+ *
+ * Every later read of the domain waits for that lookup. So on a busy site the jar's lookup also takes its answer from a
+ * read that is already on its way, if that comes first.
  */
 export class EarlyLookups {
   readonly #read: (name: CookieName) => Found
   readonly #watched = new Map<string, WatchedCookie>()
+  readonly #unansweredReads = new Set<{ domains: readonly string[]; answer: Promise<readonly CookieRecord[]> }>()
   #writerSource: string | undefined
 
   constructor(read: (name: CookieName) => Found) {
@@ -45,7 +52,8 @@ export class EarlyLookups {
     watched.lookups++
 
     const { written } = watched
-    const early = written && source === this.#writerSource ? undefined : (async () => this.#read(name))()
+    const isWriter = source === this.#writerSource
+    const early = written && isWriter ? undefined : this.#readEarly(name, isWriter)
     // Its failure goes to whoever asks for the answer, and is of no interest if the answer comes from a write.
     early?.catch(() => {})
     return {
@@ -62,12 +70,41 @@ export class EarlyLookups {
     }
   }
 
-  noteSent(changes: readonly Change[]): void {
+  noteRead(domains: readonly string[], answer: Promise<readonly CookieRecord[]>): void {
+    const read = { domains, answer }
+    const forget = () => this.#unansweredReads.delete(read)
+    this.#unansweredReads.add(read)
+    answer.then(forget, forget)
+  }
+
+  /** `followsLookup` is for the write of a `setCookie`, whose cookie stays watched until the write is answered. */
+  noteSent(changes: readonly Change[], followsLookup: boolean): void {
+    // Later lookups will not know of any other write, so they cannot use a read that was sent before it.
+    if (!followsLookup) this.#unansweredReads.clear()
     if (this.#watched.size === 0) return
     for (const change of changes) {
       const record = change.type === 'put' ? change.cookie : undefined
       for (const watched of this.#affectedBy(change)) watched.written = { record }
     }
+  }
+
+  #readEarly(name: CookieName, mayShare: boolean): Promise<CookieRecord | undefined> {
+    const own = (async () => this.#read(name))()
+    let left = mayShare ? READS_SEARCHED : 0
+    for (const { domains, answer } of this.#unansweredReads) {
+      if (left-- === 0) break
+      if (!domains.includes(name.domain)) continue
+      const isNamed = ({ domain, path, key }: CookieRecord) =>
+        key === name.key && path === name.path && domain === name.domain
+      return Promise.race([
+        own,
+        answer.then(
+          (records) => records.find(isNamed),
+          () => own,
+        ),
+      ])
+    }
+    return own
   }
 
   #affectedBy(change: Change): Iterable<WatchedCookie> {

@@ -50,7 +50,7 @@ export class InOrder {
     const run = <T>(claims: readonly Claim[], work: () => Awaitable<T>) => this.#run(this.#turns.take(claims), work)
     this.view = {
       ...base,
-      read: (domains) => run([IN_JAR, ...domains.map(toRead)], () => base.read(domains)),
+      read: (domains) => run([IN_JAR, ...domains.map(toRead)], () => this.#read(domains)),
       readOne: (domain, path, key) => run([IN_JAR, toRead(domain)], () => base.readOne(domain, path, key)),
       readAll: () => run(WHOLE_JAR, () => base.readAll()),
       hasCookies: (now) => run(WHOLE_JAR, () => base.hasCookies(now)),
@@ -97,9 +97,15 @@ export class InOrder {
     return this.#current?.turn !== undefined
   }
 
+  #read(domains: readonly string[]): Promise<readonly CookieRecord[]> {
+    const answer = Promise.resolve(this.#base.read(domains))
+    this.#earlyLookups?.noteRead(domains, answer)
+    return answer
+  }
+
   #write(changes: readonly Change[]): Promise<void> {
-    const send = () => {
-      this.#earlyLookups?.noteSent(changes)
+    const send = (followsLookup = false) => {
+      this.#earlyLookups?.noteSent(changes, followsLookup)
       return this.#base.write(changes)
     }
     // A sweep needs no claim, because it deletes only cookies that reads hide.
@@ -114,7 +120,7 @@ export class InOrder {
     const { turn, lookup } = reservation
     reservation.turn = turn.ready = undefined
     lookup?.ledToWrite()
-    const answer = this.#run(turn, send)
+    const answer = this.#run(turn, () => send(true))
     if (lookup) answer.then(lookup.close, lookup.close)
     return answer
   }

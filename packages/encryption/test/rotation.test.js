@@ -1,10 +1,11 @@
 import crypto from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { generateKey } from 'jarkeep'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { KEY, OTHER_KEY, OWN_BACKENDS } from '../../../test/support/backends.js'
 import { available, failureOf, newJar, open } from '../../../test/support/jars.js'
-import { output, startScript } from '../../../test/support/processes.js'
+import { output, pathOf, startScript } from '../../../test/support/processes.js'
 import { until } from '../../../test/support/wait.js'
 
 const [OLD, NEW] = [KEY, OTHER_KEY]
@@ -70,6 +71,38 @@ describe.each(available(OWN_BACKENDS).filter(({ encrypted }) => encrypted))('$na
     const written = said.reduce((sum, text) => sum + Number(text.split('\n')[1]), 0)
     expect(await (await open(jar, { key: NEW })).store.getAllCookies()).toHaveLength(written)
     expect((await failureOf(open(jar, { key: OLD }))).code).toBe('JARKEEP_WRONG_KEY')
+  })
+
+  it("follows the manual's steps, while workers at neighbouring steps make and share jars", async () => {
+    const manual = readFileSync(pathOf('docs/security.md'), 'utf8')
+    const steps = Array.from(manual.matchAll(/the workers with `JARKEEP_KEY=([^`]+)`/g), ([, list]) =>
+      list.replace('$OLD', OLD).replace('$NEW', NEW),
+    )
+    expect(steps).toHaveLength(3)
+    const jars = []
+    /** A restart takes time, so workers with the keys from before and after it run together. */
+    const restart = async (...keys) => {
+      for (const key of keys) {
+        jars.push(newJar(backend))
+        const { store } = await open(jars.at(-1), { key })
+        await store.setState('made', true).then(() => store.close())
+      }
+      for (const jar of jars) {
+        for (const key of keys) {
+          const { store } = await open(jar, { key })
+          expect(await store.getState('made')).toBe(true)
+          await store.close()
+        }
+      }
+    }
+    await restart(OLD, steps[0])
+    await restart(steps[0], steps[1])
+    for (const [index, jar] of [...jars].entries()) {
+      const { store } = await open(jar, { key: steps[1] })
+      await store.rekey({ key: NEW }).then(() => store.close())
+      if (index === 1) await restart(steps[1])
+    }
+    await restart(steps[1], steps[2])
   })
 
   it('runs scrypt once for all the calls that find a jar which another has made', async () => {

@@ -3,7 +3,6 @@ import {
   aName,
   checkOptions,
   engineOf,
-  errorHandler,
   invalidOption,
   type Keyring,
   NO_SECRET,
@@ -30,7 +29,7 @@ import { MirrorBackend } from './mirror/backend.ts'
  */
 export type RedisClient =
   | { readonly status: string; readonly isCluster: boolean }
-  | { readonly isOpen: boolean; readonly isReady: boolean; readonly isPubSubActive: boolean }
+  | { readonly isOpen: boolean; readonly select: unknown }
 
 export interface RedisCookieStoreOptions extends StoreOptions {
   /** Which jar this is. Jars are isolated from each other. Default: `'default'`. */
@@ -95,7 +94,7 @@ export class RedisCookieStore extends PersistentCookieStore {
   static async open(redis: string | URL | RedisClient, options: RedisOpenOptions = {}): Promise<RedisCookieStore> {
     checkOptions(options, { ...RULES, ...SECRET_RULES }, OWNER)
     const backend = backendFor(redis, options, await loadKeyringIfAsked(options))
-    const mirror = options.mirror ? new MirrorBackend(backend, errorHandler(options)) : undefined
+    const mirror = options.mirror ? new MirrorBackend(backend, options) : undefined
     try {
       await backend.open()
       await mirror?.open()

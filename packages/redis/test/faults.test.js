@@ -6,6 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { failureOf, redisUrl, use } from '../../../test/support/jars.js'
 import { ownRedis, tidy } from '../../../test/support/own-redis.js'
 import { startSentinel } from '../../../test/support/redis.js'
+import { TARGETS } from '../../../test/support/redis-clients.js'
 import { until } from '../../../test/support/wait.js'
 
 const DURABLE = ['appendonly yes', 'appendfsync always']
@@ -66,13 +67,13 @@ async function runThrough(targets, fault, settled = () => {}) {
   }
 }
 
-const targetsOf = ({ url }) => [url, tidy(new Redis(url)), tidy(new Redis5(url))]
+const targetsOf = ({ url }) => Promise.all(TARGETS.map(({ connect }) => connect(url)))
 const allHaveFailed = (workers) => until(() => workers.every(({ outcomes }) => outcomes.has('JARKEEP_UNAVAILABLE')))
 
 describe.skipIf(!redisUrl)('calls fail as unavailable or succeed, never read an empty jar, and recover', () => {
   it('when Redis is killed and restarted', async () => {
     const server = await ownRedis({ config: DURABLE })
-    await runThrough(targetsOf(server), async (workers) => {
+    await runThrough(await targetsOf(server), async (workers) => {
       await server.kill()
       await allHaveFailed(workers)
       await server.start()
@@ -81,7 +82,7 @@ describe.skipIf(!redisUrl)('calls fail as unavailable or succeed, never read an 
 
   it('when Redis stops answering', async () => {
     const server = await ownRedis()
-    await runThrough(targetsOf(server), async (workers) => {
+    await runThrough(await targetsOf(server), async (workers) => {
       server.signal('SIGSTOP')
       await allHaveFailed(workers)
       server.signal('SIGCONT')
@@ -105,7 +106,7 @@ describe.skipIf(!redisUrl)('calls fail as unavailable or succeed, never read an 
 
   it('when the script cache is flushed', async () => {
     const server = await ownRedis()
-    await runThrough(targetsOf(server), async () => {
+    await runThrough(await targetsOf(server), async () => {
       for (let count = 0; count < 5; count++) await server.call('script', 'flush').then(() => sleep(20))
     })
   })

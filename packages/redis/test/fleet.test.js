@@ -6,8 +6,8 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import { KEY, OTHER_KEY } from '../../../test/support/backends.js'
 import { failureOf, open, redisUrl, use } from '../../../test/support/jars.js'
 import { ownRedis, tidy } from '../../../test/support/own-redis.js'
-import { output, startScript } from '../../../test/support/processes.js'
-import { FIRST_RELEASE, hasHistory } from '../../../test/support/releases.js'
+import { output, runScript, startScript } from '../../../test/support/processes.js'
+import { FIRST_RELEASE, hasHistory, RELEASES } from '../../../test/support/releases.js'
 import { until } from '../../../test/support/wait.js'
 import { engineOf } from '../../core/src/index.ts'
 import { destroyRedisJar } from '../src/index.ts'
@@ -83,6 +83,43 @@ describe.skipIf(!redisUrl)('in a fleet', () => {
     expect(await store.getState('s')).toBe('newer')
   })
 
+  it.skipIf(!hasHistory).each(RELEASES)('$version ignores the log of writers and of evictions', async ({ folder }) => {
+    const server = await ownRedis()
+    const today = await at(server, { maxPerDomain: 1 })
+    for (const header of ['a=1', 'b=1']) await today.set(header)
+    expect(await server.call('hkeys', JAR)).toEqual(expect.arrayContaining(['writers', 'evicted']))
+    const body = `
+      for (const mirror of [false, true]) {
+        const { jar, store } = await open({ mirror })
+        await jar.setCookie(mirror + '=1', SITE)
+        console.log(await store.prune(), (await store.getAllCookies()).map(({ key }) => key).join())
+        await store.close()
+      }`
+    expect(await runScript({ location: server.url }, body, { cwd: folder })).toBe('0 b,false\n0 b,false,true')
+    expect(await today.header()).toBe('b=1; false=1; true=1')
+  })
+
+  it('the log of writers drops those whose time has passed, and has a limit', async () => {
+    const server = await ownRedis()
+    const client = tidy(new Redis(server.url))
+    const write = (timeout) => new RedisCookieStore(client, { timeout }).setState('s', 1)
+    const log = async () => (await client.hget(JAR, 'writers')).trim().split(' ')
+    await until(() => write(100).then(() => true))
+    const [first] = await log()
+    await until(() => write(60_000).then(async () => !(await log()).includes(first)))
+    await Promise.all(Array.from({ length: 700 }, () => write(3_600_000)))
+    expect((await log()).length).toBeLessThan(520)
+  })
+
+  it('rekey creates no jar, and the next write uses the new key', async () => {
+    const server = await ownRedis()
+    const { store, set } = await at(server, { key: KEY })
+    await store.rekey({ key: OTHER_KEY })
+    expect(await server.call('dbsize')).toBe(0)
+    await set('a=1')
+    expect(await (await at(server, { key: OTHER_KEY })).header()).toBe('a=1')
+  })
+
   it('a write to a damaged field fails alone', async () => {
     const server = await ownRedis()
     const { store, set, header } = await at(server)
@@ -96,8 +133,8 @@ describe.skipIf(!redisUrl)('in a fleet', () => {
   it.each(MODES)('no call fails while a rekey holds writers off for longer than the timeout: %j', async (mode) => {
     const server = await ownRedis()
     await (await at(server, { key: KEY })).set('a=0')
-    const { store, set, header } = await at(server, { key: KEY, timeout: 1000, ...mode })
-    await server.call('hset', JAR, 'frozen', Date.now() + 2500)
+    const { store, set, header } = await at(server, { key: KEY, timeout: 700, ...mode })
+    await server.call('hset', JAR, 'frozen', Date.now() + 1500)
     await Promise.all([set('a=1').then(() => store.flush()), set('b=1'), header()])
     await store.flush()
     expect(await (await at(server, { key: KEY })).header()).toBe('a=1; b=1')

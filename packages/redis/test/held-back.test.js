@@ -7,6 +7,7 @@ import { KEY } from '../../../test/support/backends.js'
 import { open, redisUrl, use } from '../../../test/support/jars.js'
 import { ownRedis, startLink, tidy } from '../../../test/support/own-redis.js'
 import { output, program, startScript } from '../../../test/support/processes.js'
+import { nodeRedis } from '../../../test/support/redis-clients.js'
 import { until } from '../../../test/support/wait.js'
 
 const contentsOf = async ({ store }) => [
@@ -19,7 +20,7 @@ async function setUp(options = {}, targetFor = (url) => url) {
   const link = await startLink(server)
   const direct = await open({ location: server.url, options })
   for (const header of ['sid=first', 'other=first']) await direct.set(header)
-  const mirror = use(await RedisCookieStore.open(targetFor(link.url), { ...options, mirror: true, onError() {} }))
+  const mirror = use(await RedisCookieStore.open(await targetFor(link.url), { ...options, mirror: true, onError() {} }))
   const bothEndWith = async (...contents) => {
     await until(() => mirror.store.flush().then(() => true))
     expect(await contentsOf(direct)).toEqual(contents)
@@ -53,6 +54,8 @@ describe.skipIf(!redisUrl)("a mirror's write that an outage has held back", () =
     ['a cut, in an encrypted jar', cut, 300, { key: KEY }],
     ["a cut, on the caller's client, which sends it again", cut, 1200, {}, (url) => tidy(new Redis(url))],
     ['a stall, after which it arrives late', stall, 1200, {}],
+    ['a cut, on node-redis', cut, 0, {}, (url) => nodeRedis(4, url)],
+    ['a stall, on node-redis', stall, 1200, {}, (url) => nodeRedis(6, url)],
   ])('yields to a later login, and the rest is delivered: %s', async (_, interrupt, lasting, options, targetFor) => {
     const { link, direct, mirror, bothEndWith } = await setUp(options, targetFor)
     await mirror.set('other=warm')
@@ -94,6 +97,58 @@ describe.skipIf(!redisUrl)("a mirror's write that an outage has held back", () =
     await direct.set('sid=NEW')
     link.resume()
     await bothEndWith('other=mirror', 'sid=NEW')
+  })
+
+  /** Has `interfere` run between the mirror's last look at the jar and the nth attempt at its batch. */
+  function beforeAttempt(nth, { link, direct }, interfere) {
+    let attempts = 0
+    link.beforeRequest = async (text) => {
+      if (!text.includes('"dueBy"')) return
+      if (++attempts === nth) await interfere()
+      // The jar is never quiet, nor even the cookie's domain.
+      await direct.set(`busy=${attempts}`)
+    }
+    link.resume()
+  }
+
+  describe.each([1, 2])('and a change that reaches Redis just before attempt %i', (nth) => {
+    const write = (mirror) => mirror.set('sid=OLD')
+    const clear = (mirror) => mirror.store.removeAllCookies()
+    const login = (direct) => direct.set('sid=NEW')
+    it.each([
+      ['yields to a login', {}, write, login, ['other=first', 'sid=NEW']],
+      ['yields to a login, in an encrypted jar', { key: KEY }, write, login, ['other=first', 'sid=NEW']],
+      ['yields to a logout', {}, write, (direct) => direct.set('sid=; Max-Age=0'), ['other=first']],
+      ['spares a login, if it removes every cookie', {}, clear, login, ['sid=NEW']],
+      ['outlasts a rekey', { key: KEY }, write, ({ store }) => store.rekey({ key: KEY }), ['other=first', 'sid=OLD']],
+    ])('%s', async (_, options, queue, interfere, left) => {
+      const setup = await setUp(options)
+      const { link, direct, mirror, bothEndWith } = setup
+      link.cut()
+      await queue(mirror)
+      await mirror.store.setState('t', 't of mirror')
+      beforeAttempt(nth, setup, () => interfere(direct))
+      await until(() => mirror.store.flush().then(() => true))
+      await direct.set('busy=; Max-Age=0')
+      await bothEndWith(...left, 't of mirror')
+    })
+  })
+
+  it.each([
+    ['sessionTtl', { sessionTtl: 100 }, {}],
+    ['sessionTtl, in an encrypted jar', { sessionTtl: 100 }, { key: KEY }],
+    ["a mirror's sessionTtl", { sessionTtl: 100, mirror: true }, {}],
+    ['maxPerDomain', { maxPerDomain: 1 }, {}],
+  ])("does not yield to the old cookie's eviction by %s", async (_, ageing, options) => {
+    const { server, link, direct, mirror, bothEndWith } = await setUp(options)
+    link.cut()
+    await mirror.set('sid=login')
+    await sleep(150)
+    const evicting = await open({ location: server.url, options }, ageing)
+    await evicting.set('new=1; Max-Age=1000')
+    await until(async () => (await direct.header()) === 'new=1')
+    link.resume()
+    await bothEndWith('new=1', 'sid=login')
   })
 
   it('yields to a logout', async () => {

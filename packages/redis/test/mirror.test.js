@@ -45,7 +45,7 @@ describe.skipIf(!redisUrl).each([
   })
 
   it("does not repeat a write whose answer was lost on top of another's later one", async () => {
-    const { link, direct, mirror } = await setUp({ timeout: 2000 })
+    const { link, direct, mirror } = await setUp({ timeout: 500 })
     mirror.jar.setCookieSync('old=mirror', SITE)
     link.state = 'deaf'
     await until(async () => (await direct.header()) === 'old=mirror')
@@ -90,6 +90,17 @@ describe.skipIf(!redisUrl).each([
     const { direct, mirror } = await setUp({ readOnly: true })
     await direct.set('old=2')
     expect(await mirror.store.withLock('l', () => mirror.header())).toBe('old=2')
+  })
+
+  it('goes on evicting in an outage, and tells onError only once', async () => {
+    const { link, errors, mirror } = await setUp({ sessionTtl: 1, maxPerDomain: 5, timeout: 300 })
+    link.cut()
+    for (let index = 0; index < 100; index++) mirror.jar.setCookieSync(`c${index}=1; Max-Age=1000`, SITE)
+    expect(await mirror.header()).toBe('c95=1; c96=1; c97=1; c98=1; c99=1')
+    await expect(mirror.store.flush()).rejects.toMatchObject({ code: 'JARKEEP_UNAVAILABLE' })
+    link.resume()
+    await until(() => mirror.store.flush().then(() => true))
+    expect(errors).toEqual(['JARKEEP_UNAVAILABLE'])
   })
 
   it('refuses a write when its queue is full', async () => {

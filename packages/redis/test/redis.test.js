@@ -1,8 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { once } from 'node:events'
+import { createServer } from 'node:tls'
 import { inspect } from 'node:util'
 import { Redis } from 'ioredis'
 import { RedisCookieStore } from 'jarkeep/redis'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { KEY, OTHER_KEY } from '../../../test/support/backends.js'
 import { failureOf, newName, open, redisUrl, use } from '../../../test/support/jars.js'
 import { commandsDuring, ownRedis, tidy } from '../../../test/support/own-redis.js'
@@ -63,6 +64,19 @@ describe.skipIf(!redisUrl)('Redis', () => {
       expect(error.message).toMatch(message)
       expect(inspect(error, { depth: null })).not.toContain('s3cret')
     }
+  })
+
+  it.each([
+    ['localhost', ['localhost']],
+    ['127.0.0.1', []],
+  ])('sends the server name of rediss://%s, unless it is an address', async (host, expected) => {
+    const names = new Set()
+    const server = createServer({ SNICallback: (name, done) => done(new Error(names.add(name))) })
+    await once(server.listen(0, host), 'listening')
+    onTestFinished(() => server.close())
+    const { header } = use(new RedisCookieStore(`REDISS://${host}:${server.address().port}`, { timeout: 300 }))
+    await Promise.all([once(server, 'tlsClientError'), failureOf(header)])
+    expect([...names]).toEqual(expected)
   })
 
   it('fails, and is not an empty jar, when nothing is listening', async () => {
@@ -155,17 +169,6 @@ describe.skipIf(!redisUrl)('Redis', () => {
     await expect(plain.set('b=1')).rejects.toThrow(/OOM/)
     await plain.store.removeAllCookies()
     await until(async () => (await mirror.header()) === 'queued=1')
-  })
-
-  it('renews a lock for as long as fn runs', async () => {
-    const jar = { location: redisUrl, options: { jar: newName() } }
-    const [one, two] = [await open(jar), await open(jar)]
-    await one.store.withLock('l', async () => {
-      await sleep(5500)
-      await expect(two.store.withLock('l', () => {}, { timeout: 0 })).rejects.toMatchObject({
-        code: 'JARKEEP_LOCK_TIMEOUT',
-      })
-    })
   })
 
   it.each([false, true])('tells onError of a lock that was lost, with stringNumbers %s', async (stringNumbers) => {

@@ -1,12 +1,16 @@
 /** Servers that turn some commands down, as hosted ones do. */
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { Redis } from 'ioredis'
 import { Redis as Redis5 } from 'ioredis-5'
 import { RedisCookieStore } from 'jarkeep/redis'
 import { describe, expect, it } from 'vitest'
+import { KEY } from '../../../test/support/backends.js'
 import { failureOf, open, redisUrl, SITE, use } from '../../../test/support/jars.js'
 import { ownRedis, tidy } from '../../../test/support/own-redis.js'
+import { pathOf } from '../../../test/support/processes.js'
 import { freePort } from '../../../test/support/redis.js'
+import { TARGETS } from '../../../test/support/redis-clients.js'
 import { until } from '../../../test/support/wait.js'
 
 const at = (server, options) => open({ location: server.url, options })
@@ -42,6 +46,22 @@ describe.skipIf(!redisUrl)('a restricted Redis', () => {
         })
     }
     expect(await zero.header()).toBe('a=1')
+  })
+
+  it.each(TARGETS)("does everything with the manual's ACL, in database 2, on $name", async ({ connect }) => {
+    const [rules] = /~jarkeep:[^`\n]*/.exec(readFileSync(pathOf('docs/redis.md'), 'utf8'))
+    const server = await ownRedis({ config: [`user app on >pw ${rules}`] })
+    const target = await connect(`${server.url.replace('//', '//app:pw@')}/2`)
+    for (const mirror of [false, true]) {
+      const { store, set, header } = use(await RedisCookieStore.open(target, { mirror, key: KEY, ttl: 60_000 }))
+      await store.withLock('l', () => set('a=1'))
+      await store.rekey({ key: KEY })
+      expect([await store.prune(), await store.listJars(), await header()]).toEqual([0, ['default'], 'a=1'])
+      await store.destroy()
+    }
+    const denied = (await server.call('acl', 'log')).map((entry) => entry[entry.indexOf('object') + 1])
+    // Clients name themselves to the server, and carry on if they may not.
+    expect(denied.filter((command) => !command.startsWith('client'))).toEqual([])
   })
 
   it('checks the database again when a client reconnects', async () => {

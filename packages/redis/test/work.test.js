@@ -6,7 +6,7 @@ import { Cookie } from 'tough-cookie'
 import { describe, expect, it, vi } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { newName, open, redisUrl, use } from '../../../test/support/jars.js'
-import { commandsDuring, growthOf, ownRedis, tidy } from '../../../test/support/own-redis.js'
+import { commandsDuring, growthOf, ownRedis, startLink, tidy } from '../../../test/support/own-redis.js'
 import { until } from '../../../test/support/wait.js'
 import { engineOf, RecordIndex } from '../../core/src/index.ts'
 
@@ -105,6 +105,39 @@ describe.skipIf(!redisUrl)('the work of', () => {
     await until(async () => (await client.pubsub('CHANNELS')).length === 1)
     await mirrors[0].store.close()
     await until(async () => (await connections()) === 2)
+  })
+
+  it.each([
+    ['one cookie', () => 'a'],
+    ['different cookies', (index) => `a${index}`],
+  ])('100 setCookie calls of %s and 100 lookups, alternating, is four commands at most', async (_, nameOf) => {
+    const server = await ownRedis()
+    const { set, header } = await at(server)
+    await set('first=1', 'https://example.org/')
+    const alternate = async () => {
+      const answers = await Promise.all(times(100, (index) => [set(`${nameOf(index)}=${index}`), header()]).flat())
+      const seen = answers.filter((answer) => typeof answer === 'string').map((text) => text.split('; ').at(-1))
+      expect(seen).toEqual(times(100, (index) => `${nameOf(index)}=${index}`))
+    }
+    expect((await commandsDuring(server, alternate)).length).toBeLessThanOrEqual(4)
+  })
+
+  it("a setCookie's own lookup is not waited for if a read of its domain is answered first", async () => {
+    const server = await ownRedis()
+    const link = await startLink(server)
+    const { set, header, store } = await at(link)
+    const { creation } = await set('a=1')
+    const write = vi.spyOn(engineOf(store).backend, 'write')
+    const trapped = link.trap(/hmget/)
+    const reading = header()
+    const deliverRead = await trapped
+    const lookup = link.trap(/hmget/)
+    const writing = set('a=2')
+    await deliverRead()
+    const deliverLookup = await lookup
+    await until(() => write.mock.calls.length > 0)
+    await deliverLookup()
+    expect([await reading, (await writing).creation, await header()]).toEqual(['a=1', creation, 'a=2'])
   })
 
   it('calls that are made together is one command, in which they keep their order', async () => {

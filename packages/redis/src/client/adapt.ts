@@ -29,10 +29,11 @@ function newAdapter(driver: Record<string, unknown>): Client {
         `RedisCookieStore cannot use a ${kind} client of node-redis. Pass a client from createClient(), or use ioredis.`,
       )
     }
-    if (typeof driver.isReady === 'boolean') return new NodeRedisClient(driver as unknown as NodeRedis)
+    if (typeof driver.isOpen === 'boolean' && typeof driver.select === 'function')
+      return new NodeRedisClient(driver as unknown as NodeRedis)
   }
   throw invalidOption(
     'RedisCookieStore needs a URL, a Redis or Cluster client of ioredis, or a client from createClient() of ' +
-      'node-redis 4.2 to 6.',
+      'node-redis 4 to 6.',
   )
 }

@@ -42,27 +42,32 @@ export class Connection {
   }
 
   ready(since?: number): Promise<void> {
-    return this.send(async () => {}, since)
+    return this.send(undefined, since)
   }
 
   /** Calls `command` once the client is ready, unless the time has run out by then. */
-  send<T>(command: (client: Client) => Promise<T>, since = this.timeouts.now()): Promise<T> {
+  send<T>(command: ((client: Client) => Promise<T>) | undefined, since = this.timeouts.now()): Promise<T> {
     const { client, timeouts, location } = this
     if (client.isClosed) return Promise.reject(unavailable(location, 'its client is closed, or was never connected'))
     return new Promise((resolve, reject) => {
-      let sentAt = Number.POSITIVE_INFINITY
+      let sentAt = since
       const settle = <V>(how: (value: V) => void, value: V) => {
         timeouts.delete(giveUp)
         this.#readiness.remove(waiter)
         how(value)
       }
+      const succeed = (result: T) => {
+        timeouts.noteAnswer()
+        settle(resolve, result)
+      }
       const fail = (error: Error) => settle(reject, translate(error, location))
       const waiter: ClientWatcher = {
         ready: () => {
           this.#connectError = undefined
-          if (timeouts.hasRunOut(since)) return giveUp()
           sentAt = timeouts.now()
-          command(client).then((result) => settle(resolve, result), fail)
+          if (timeouts.hasRunOut(since, sentAt)) giveUp()
+          else if (command) command(client).then(succeed, fail)
+          else settle(resolve, undefined as T)
         },
         failed: (error) => {
           this.#connectError = error
@@ -82,16 +87,16 @@ export class Connection {
 
   /** A command whose first argument is its only key. */
   call<T>(name: string, args: string[], since?: number): Promise<T> {
-    return this.send(() => this.#call<T>(name, args), since)
+    return this.send((client) => client.command(name, args) as Promise<T>, since)
   }
 
   /** Sends a script's text the first time, and then its hash. Gives `undefined` if the server has forgotten the script. */
   tryScript<T>(script: Script, key: string, args: string[], since?: number): Promise<T | undefined> {
-    return this.send(() => {
+    return this.send((client) => {
       const isSent = this.#sentScripts.has(script)
       this.#sentScripts.add(script)
       const words = [isSent ? script.sha : script.lua, '1', key].concat(args)
-      return this.#call<T>(isSent ? 'evalsha' : 'eval', words).catch((error: Error) => {
+      return (client.command(isSent ? 'evalsha' : 'eval', words) as Promise<T>).catch((error: Error) => {
         if (!isSent || !error.message.startsWith('NOSCRIPT')) throw error
         this.#sentScripts.delete(script)
         return undefined
@@ -115,11 +120,5 @@ export class Connection {
   close(): void {
     this.timeouts.unref()
     if (this.client instanceof UrlClient) this.client.close()
-  }
-
-  async #call<T>(name: string, args: string[]): Promise<T> {
-    const reply = await this.client.command(name, args)
-    this.timeouts.noteAnswer()
-    return reply as T
   }
 }

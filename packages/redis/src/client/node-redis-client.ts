@@ -8,7 +8,8 @@ type MessageListener = (message: string, channel: string) => void
 /** The parts of node-redis's client that we use. They are the same in versions 4 to 6, unless a comment says otherwise. */
 export interface NodeRedis extends EventEmitter {
   readonly isOpen: boolean
-  readonly isReady: boolean
+  /** The first releases of version 4 lack this and `unref`. */
+  readonly isReady?: boolean
   readonly options?: { socket?: Parameters<typeof addressOf>[0]; database?: number; legacyMode?: boolean }
   /** In version 4 with `legacyMode`, the client's own methods take callbacks, and these give promises. */
   readonly v4: Pick<NodeRedis, 'sendCommand'>
@@ -20,11 +21,13 @@ export interface NodeRedis extends EventEmitter {
   duplicate(overrides: object): NodeRedis
   connect(): Promise<unknown>
   disconnect(): Promise<void>
-  unref(): void
+  unref?(): void
 }
 
 /** These override the client's default command options, which could turn replies into buffers or reorder commands. */
 const COMMAND_OPTIONS = { typeMapping: undefined, timeout: undefined, asap: false }
+
+const CONNECTION_EVENTS = ['reconnecting', 'connect', 'ready', 'error'] as const
 
 /** A client of node-redis, the package `redis`. Its owner connects it. */
 export class NodeRedisClient implements Client {
@@ -34,8 +37,8 @@ export class NodeRedisClient implements Client {
   readonly #driver: NodeRedis
   readonly #commands: NodeRedis['v4']
   #onMessage: MessageListener = () => {}
-  /** Whether a duplicate is in the middle of opening a socket. */
-  #isDialling = false
+  /** The latest event of a duplicate's connection. After `reconnecting`, it is in the middle of opening a socket. */
+  #lastEvent: (typeof CONNECTION_EVENTS)[number] = 'ready'
 
   constructor(driver: NodeRedis) {
     const { socket = {}, database = 0, legacyMode } = driver.options ?? {}
@@ -44,10 +47,13 @@ export class NodeRedisClient implements Client {
     this.database = database
     this.#driver = driver
     this.#commands = legacyMode && 'v4' in driver ? driver.v4 : driver
+    // From version 5, the client inherits from the object that emits its events. If its last listener were removed, Node
+    // would give it a table of listeners of its own, to which no event comes. So one listener stays for good.
+    driver.on(Symbol('jarkeep'), () => {})
   }
 
   get isReady(): boolean {
-    return this.#driver.isReady
+    return this.#driver.isReady ?? (this.#driver.isOpen && this.#lastEvent === 'ready')
   }
 
   get isClosed(): boolean {
@@ -78,10 +84,10 @@ export class NodeRedisClient implements Client {
     const driver = this.#driver.duplicate({ legacyMode: false, clientSideCache: undefined, commandOptions: undefined })
     const copy = new NodeRedisClient(driver)
     copy.#onMessage = (message, channel) => onMessage(channel, message)
-    copy.#isDialling = true
-    for (const event of ['reconnecting', 'connect', 'error']) {
+    copy.#lastEvent = 'reconnecting'
+    for (const event of CONNECTION_EVENTS) {
       driver.on(event, () => {
-        copy.#isDialling = event === 'reconnecting'
+        copy.#lastEvent = event
       })
     }
     driver.connect().catch(() => {})
@@ -100,9 +106,9 @@ export class NodeRedisClient implements Client {
     const driver = this.#driver
     // It throws or rejects, by version, if the client is closed already.
     const disconnect = () => void (async () => driver.disconnect())().catch(() => {})
-    driver.unref()
-    // Before version 6, `disconnect` misses a socket that is still being opened, which would then stay open for good.
-    if (this.#isDialling) driver.once('connect', disconnect).once('error', disconnect)
+    driver.unref?.()
+    // In older versions, `disconnect` misses a socket that is still being opened, which would then stay open for good.
+    if (this.#lastEvent === 'reconnecting') driver.once('connect', disconnect).once('error', disconnect)
     else disconnect()
   }
 

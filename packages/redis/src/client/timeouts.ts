@@ -46,8 +46,8 @@ export class Timeouts {
     return this.#endOf(since)
   }
 
-  hasRunOut(since: number): boolean {
-    return this.now() >= this.#endOf(since)
+  hasRunOut(since: number, now = this.now()): boolean {
+    return now >= this.#endOf(since)
   }
 
   /** Gives every call its whole time again, after a wait for which Redis is not to blame. */
@@ -62,7 +62,8 @@ export class Timeouts {
 
   /** Calls `giveUp` when the time has run out, unless it has been deleted by then. */
   add(giveUp: () => void, since: number): void {
-    const deadline = this.deadlineOf(since)
+    const deadline = this.#endOf(since)
+    if (!this.#timer) this.now()
     this.#pending.set(giveUp, since)
     if (deadline < this.#ticksAt) this.#tickBy(deadline)
     else if (this.#keepsProcessAlive) this.#timer?.ref()

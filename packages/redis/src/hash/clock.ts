@@ -8,22 +8,21 @@ const MAX_DRIFT = 0.0002
 const FRESH_FOR = 10 * 60_000
 
 interface Reading {
-  /** Redis's clock is at least this far ahead of `performance.now()`. */
-  offset: number
+  /** Redis's clock was at least this far ahead of `performance.now()`. Undefined if Redis has never told the time. */
+  offset: number | undefined
   /** When it was taken, by `performance.now()` and by `Date.now()`. */
   takenAt: number
   takenOn: number
 }
 
 /**
- * Redis's clock, as worked out from the time in its latest reply and from our monotonic clock. The estimate errs on the
+ * Redis's clock, as worked out from the time in its replies and from our monotonic clock. The estimate errs on the
  * early side, by the time that a reply takes to reach us. This machine's date plays no part in it.
  */
 export class RedisClock {
   readonly #connection: Connection
   readonly #key: string
-  /** Undefined until Redis has answered. Without `offset`, it has refused to tell the time. */
-  #reading: Reading | Omit<Reading, 'offset'> | undefined
+  #reading: Reading | undefined
   #asking: Promise<void> | undefined
 
   constructor(connection: Connection, key: string) {
@@ -54,33 +53,34 @@ export class RedisClock {
   note(time: number, sentAt: number): void {
     const [takenAt, takenOn] = [performance.now(), Date.now()]
     // A reply that was delayed, or read late, gives a poor estimate. The old one stays if this reply does not refute it.
-    const known = this.#offset ?? Number.NEGATIVE_INFINITY
+    const known = this.#safeOffset ?? Number.NEGATIVE_INFINITY
     const offset = known > time + 1 - sentAt ? time - takenAt : Math.max(known, time - takenAt)
-    this.#reading = time === 0 ? { takenAt, takenOn } : { offset, takenAt, takenOn }
+    this.#reading = { offset: time === 0 ? this.#safeOffset : offset, takenAt, takenOn }
   }
 
   /** Redis's time now. A user who may not ask for it has only this machine's. */
   now(): number {
-    const offset = this.#offset
+    const offset = this.#reading?.offset
     return offset === undefined ? Date.now() : Math.floor(performance.now() + offset)
   }
 
   /** A time that Redis's clock will have reached when `performance.now()` reaches `localTime`. It is 0 if unknown. */
   timeAt(localTime: number): number {
-    const offset = this.#offset
+    const offset = this.#safeOffset
     return offset === undefined ? 0 : Math.floor(localTime + offset)
   }
 
-  get #offset(): number | undefined {
+  /** The offset, less what the clocks may have drifted since it was read. */
+  get #safeOffset(): number | undefined {
     const reading = this.#reading
-    if (!reading || !('offset' in reading)) return undefined
+    if (reading?.offset === undefined) return undefined
     return reading.offset - MAX_DRIFT * (performance.now() - reading.takenAt)
   }
 
   async #ask(since?: number): Promise<void> {
     const sentAt = performance.now()
     const time = await this.#connection.runScript<Count>(NOW, this.#key, [], since).catch((error) => {
-      // Other refusals, such as LOADING, pass. A script that then gets a time turns the write away, and tells that time.
+      // If the refusal is temporary, Redis answers the first write with `late` and its time, and the write is sent again.
       if (isErrorReply(error)) return 0
       throw error
     })

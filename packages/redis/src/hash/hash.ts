@@ -59,8 +59,6 @@ export interface Outcome {
 /** A write waits for a rekey for this many milliseconds, even if `timeout` is less: Redis is answering all along. */
 const LONGEST_FREEZE = 60_000
 const PAUSE_WHILE_FROZEN = 20
-/** A write stays in the log of writers for this many milliseconds beyond its timeout. */
-const LOG_MARGIN = 5000
 
 /**
  * One jar in one hash. `tryFetch` and `tryRun` give `undefined` if nothing was done and the call should be made again,
@@ -179,18 +177,22 @@ export class JarHash {
 
   #requestFor({ sequence, after, mirror }: ScriptCall, layout: Layout, since: number): JarRequest & WriteRequest {
     const { timeouts } = this.connection
+    const deadline = this.clock.timeAt(timeouts.deadlineOf(since))
+    const revision = sequence === undefined ? undefined : `${this.id}.${sequence.toString(36)}`
+    // By then, every write of ours that has been sent so far is past its deadline.
+    const keptUntil = Math.ceil(deadline + timeouts.length)
     return {
       meta: layout.meta,
       mayCreate: this.keyState.mayCreate,
       channel: this.channel,
       writer: this.id,
       logField: mirror ? MIRRORS_FIELD : WRITERS_FIELD,
+      logEntry: revision && (mirror ? `${revision} ` : `${revision}:${keptUntil} `),
       sequence,
       after,
-      deadline: this.clock.timeAt(timeouts.deadlineOf(since)),
-      revision: sequence === undefined ? undefined : `${this.id}.${sequence.toString(36)}`,
+      deadline,
+      revision,
       ttl: this.#ttl,
-      keepFor: timeouts.length + LOG_MARGIN,
       mirror,
     }
   }

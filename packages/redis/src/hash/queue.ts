@@ -1,3 +1,4 @@
+import timers from 'node:timers'
 import type { Connection } from '../client/connection.ts'
 import { isOutage } from '../client/failures.ts'
 import { batchLength, MAX_BATCH_LENGTH } from './batches.ts'
@@ -23,7 +24,7 @@ const READ_WEIGHT = 256
 const MAX_AGE_GAP = 100
 
 /** Taken now, as a test that fakes timers later would otherwise stop every call. */
-const { nextTick } = process
+const [{ nextTick }, { setImmediate }] = [process, timers]
 
 /**
  * Schedules a plain store's calls, which take effect and settle in the order in which they were made.
@@ -91,14 +92,20 @@ export class CallQueue {
     }) as Promise<T>
   }
 
-  /** A tick that is asked for from a promise's callback comes after all the callbacks, and the calls that they make. */
+  /**
+   * An idle queue sends once the running code and its promise callbacks have made their calls. A busy queue also waits for
+   * the event loop's other callbacks, such as those of other responses, so that its requests are fewer and larger.
+   */
   #schedule(): void {
     if (this.#isScheduled) return
     this.#isScheduled = true
-    nextTick(() => {
-      this.#isScheduled = false
-      while (this.#waiting.length > 0 && this.#state !== 'paused') this.#sendNext()
-    })
+    if (this.#unanswered > 0) setImmediate(this.#sendWaiting)
+    else nextTick(this.#sendWaiting)
+  }
+
+  readonly #sendWaiting = (): void => {
+    this.#isScheduled = false
+    while (this.#waiting.length > 0 && this.#state !== 'paused') this.#sendNext()
   }
 
   #sendNext(): void {

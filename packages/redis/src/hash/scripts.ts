@@ -5,7 +5,7 @@ import { Script } from '../client/connection.ts'
 export type Count = number | string
 
 /** Redis's time in milliseconds. */
-const CLOCK = `
+export const CLOCK = `
 local function clock()
   local time = redis.call('TIME')
   return time[1] * 1000 + math.floor(time[2] / 1000)
@@ -24,6 +24,8 @@ export interface JarRequest {
   logField: string
   /** The number of this write among the store's. It is left out if the request only reads. */
   sequence?: number
+  /** What the log then says of this write. */
+  logEntry?: string
   /** The number of an unanswered write of the store's, which must have been applied first. */
   after?: number
   /** The time on Redis's clock from which the write must not be applied. */
@@ -38,17 +40,14 @@ export type CheckReply =
   | ['notAJar' | 'repeat' | 'early' | 'late', time: Count]
 
 /** Ends a script unless the key is a jar of the sender's layout, and the request is new, in order and in time. */
-export const CHECK_REQUEST = String.raw`${CLOCK}
+export const CHECK_REQUEST = String.raw`
 local jar, request = KEYS[1], cjson.decode(ARGV[1])
 local meta, previous, frozenUntil, log = unpack(redis.call('HMGET', jar, 'jar', 'revision', 'frozen', request.logField))
 previous, log = previous or '', log or ''
 
 -- A user who may not ask the time can still write. With a time of 0, nothing is late and nothing is swept.
-local time = 0
-if request.sequence then
-  local isKnown, now = pcall(clock)
-  if isKnown then time = now end
-end
+local time = request.sequence and redis.pcall('TIME')
+time = time and time[2] and time[1] * 1000 + math.floor(time[2] / 1000) or 0
 
 local logEntryAt = log:find(request.writer .. '.', 1, true)
 local lastApplied = logEntryAt and tonumber(log:match('^%w+%.(%w+)[: ]', logEntryAt) or '0', 36) or 0
@@ -70,15 +69,15 @@ export const UPDATED_LOG = `
 local function updatedLog()
   local others = log
   if logEntryAt then others = log:sub(1, logEntryAt - 1) .. log:sub((log:find(' ', logEntryAt, true) or #log) + 1) end
-  if request.mirror then return (request.revision .. ' ' .. others):sub(1, 8192) end
+  if request.mirror then return (request.logEntry .. others):sub(1, 8192) end
   -- The oldest entries come first. They go once they have expired, or to make room.
   local start = 1
-  while true do
-    local keptUntil, following = others:match('^%S+:(%d+) ()', start)
-    if not keptUntil or (tonumber(keptUntil) > time and #others - start < 16384) then break end
+  while start < #others do
+    local keptUntil, following = others:match('^[^:]+:(%d+) ()', start)
+    if not keptUntil or (tonumber(keptUntil) >= time and #others - start < 16384) then break end
     start = following
   end
-  return others:sub(start) .. request.revision .. string.format(':%.0f ', time + request.keepFor)
+  return others:sub(start) .. request.logEntry
 end`
 
 /** A script, so that on a Cluster it is the jar's own node that answers. */

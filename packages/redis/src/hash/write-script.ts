@@ -1,6 +1,6 @@
 import { Script } from '../client/connection.ts'
 import { BUCKET_TABLES, BUCKET_TEXT } from './bucket-script.ts'
-import { CHECK_REQUEST, type Count, UPDATED_LOG } from './scripts.ts'
+import { CHECK_REQUEST, CLOCK, type Count, UPDATED_LOG } from './scripts.ts'
 
 /** Past this many changed fields, a notice says `*`, and a mirror reads the whole jar. */
 export const MAX_FIELDS_NAMED = 5000
@@ -12,8 +12,6 @@ export interface WriteRequest {
   /** The name of this write. It is left out if the steps only read. */
   revision?: string
   ttl?: string
-  /** How many milliseconds the write stays in the log of writers. */
-  keepFor: number
   mirror?: MirrorCondition
 }
 
@@ -55,6 +53,7 @@ ${UPDATED_LOG}
 ${BUCKET_TEXT}
 ${QUICK_PUT}
 ${BUCKET_TABLES}
+${CLOCK}
 
 local mirror, isRekey = request.mirror, ARGV[2] == 'rekey'
 -- All by field: the buckets that the steps work on, the same as they are stored, and whether they have changed.
@@ -121,7 +120,8 @@ function steps.evict(field, line)
 end
 
 function steps.markEvicted(marks)
-  evictedMarks = marks .. (evictedMarks or '')
+  evictedMarks = evictedMarks or ''
+  if #evictedMarks < ${MAX_EVICTED_LENGTH} then evictedMarks = evictedMarks .. marks end
 end
 
 -- Guards the next step. The expectation is a slot, a tab, and the SHA-1 of the line that the sender last saw there, if

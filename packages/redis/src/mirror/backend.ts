@@ -1,12 +1,14 @@
 import {
   type Change,
   type CookieRecord,
+  errorHandler,
   type JarkeepError,
   type Json,
   type OwnBackend,
   type RecordIndex,
   removalOf,
   type Secret,
+  type StoreOptions,
   type Unlock,
 } from '@jarkeep/core'
 import { unavailable } from '../client/failures.ts'
@@ -21,13 +23,14 @@ export class MirrorBackend implements OwnBackend {
   readonly location: string
   readonly #backend: RedisBackend
   readonly #outbox = new Outbox()
-  readonly #copy = new LocalCopy(this.#outbox)
+  readonly #copy: LocalCopy
   readonly #rounds: Rounds
 
-  constructor(backend: RedisBackend, onError: (error: JarkeepError) => void) {
+  constructor(backend: RedisBackend, options: StoreOptions) {
     this.location = backend.location
     this.#backend = backend
-    this.#rounds = new Rounds(backend.hash, this.#outbox, this.#copy, onError)
+    this.#copy = new LocalCopy(this.#outbox, options.sessionTtl)
+    this.#rounds = new Rounds(backend.hash, this.#outbox, this.#copy, errorHandler(options))
   }
 
   open(): Promise<void> {

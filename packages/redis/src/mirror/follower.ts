@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { type Change, type CookieRecord, isExpired, type RecordIndex } from '@jarkeep/core'
+import type { Change, CookieRecord, RecordIndex } from '@jarkeep/core'
 import { type JarHash, type Outcome, type Snapshot, stateIn } from '../hash/hash.ts'
 import {
   EVICTED_FIELD,
@@ -96,6 +96,7 @@ export class Follower {
     const { layout } = this.#hash.keyState
     for (const domain of domainsOf(changes)) this.#stale.add(layout.fieldOf(domain))
     if (changes.some(({ type }) => type === 'state')) this.#stale.add(STATE_FIELD)
+    if (changes.some(({ type }) => type === 'clear')) this.#stale.add(WHOLE_JAR)
     return this.#refresh()
   }
 
@@ -182,9 +183,8 @@ export class Follower {
     const isJarLost = snapshot.revision === '' || this.#isAnotherJar(snapshot)
     this.#firstRevision = firstRevisionIn(snapshot)
     const evicted = snapshot.fields.get(EVICTED_FIELD)
-    const wasRemovedOnPurpose = (record: CookieRecord) =>
-      !isJarLost && !isExpired(record, Date.now()) && !evicted?.includes(layout.evictionMarkOf(record))
-    for (const [domain, records] of recordsByDomain) this.#copy.applyFetchedDomain(domain, records, wasRemovedOnPurpose)
+    const wasLostOrEvicted = (record: CookieRecord) => isJarLost || !!evicted?.includes(layout.evictionMarkOf(record))
+    for (const [domain, records] of recordsByDomain) this.#copy.applyFetchedDomain(domain, records, wasLostOrEvicted)
     if (state) this.#copy.applyFetchedState(state, isJarLost)
     this.#stale.clear()
   }

@@ -1,4 +1,4 @@
-import { type Change, type CookieRecord, type Json, RecordIndex, removalOf } from '@jarkeep/core'
+import { type Change, type CookieRecord, isExpired, type Json, RecordIndex, removalOf } from '@jarkeep/core'
 import type { Outbox } from './outbox.ts'
 
 /**
@@ -11,9 +11,11 @@ export class LocalCopy {
   /** What reads see: `stored`, with the outbox's writes applied. */
   readonly view = new RecordIndex()
   readonly #outbox: Outbox
+  readonly #sessionTtl: number
 
-  constructor(outbox: Outbox) {
+  constructor(outbox: Outbox, sessionTtl = Number.POSITIVE_INFINITY) {
     this.#outbox = outbox
+    this.#sessionTtl = sessionTtl
   }
 
   /** Applies a write that the outbox has accepted. */
@@ -28,12 +30,12 @@ export class LocalCopy {
 
   /**
    * Takes in the cookies that Redis has for a domain. A held-back write is dropped only if another client changed its
-   * cookie on purpose, so `wasRemovedOnPurpose` is asked about each cookie that has gone.
+   * cookie on purpose. A cookie that has gone was removed on purpose, unless it had expired or `wasLostOrEvicted`.
    */
   applyFetchedDomain(
     domain: string,
     records: readonly CookieRecord[],
-    wasRemovedOnPurpose: (record: CookieRecord) => boolean,
+    wasLostOrEvicted: (record: CookieRecord) => boolean,
   ): void {
     const fetched = new RecordIndex()
     const before = this.stored.read([domain])
@@ -44,7 +46,7 @@ export class LocalCopy {
     }
     for (const record of before) {
       if (fetched.readOne(domain, record.path, record.key)) continue
-      this.#applyFetched(removalOf(record), () => wasRemovedOnPurpose(record))
+      this.#applyFetched(removalOf(record), () => !this.#hasExpired(record) && !wasLostOrEvicted(record))
     }
   }
 
@@ -55,6 +57,11 @@ export class LocalCopy {
       if (isSame(value, this.stored.state.get(name))) continue
       this.#applyFetched({ type: 'state', name, value }, () => value !== undefined || !isJarLost)
     }
+  }
+
+  #hasExpired(record: CookieRecord): boolean {
+    if (record.expiresAt !== undefined) return isExpired(record, Date.now())
+    return (record.lastAccessed ?? record.creation) + this.#sessionTtl <= Date.now()
   }
 
   #applyFetched(change: Change, isOnPurpose: () => boolean): void {

@@ -70,7 +70,7 @@ export class Subscriber {
       if (!members.delete(member) || members.size > 0) return
       this.#channels.delete(channel)
       if (this.#channels.size === 0) this.#close()
-      else if (connection.isReady) this.#client.unsubscribe(channel).catch(() => {})
+      else this.#client.unsubscribe(channel).catch(() => {})
     }
     return { started: listen(), close }
   }
