@@ -98,6 +98,28 @@ describe.runIf(canSwitchUser)('users', () => {
     expect(await runScript(jar, TRY_ONCE, ALICE)).toBe('in')
   })
 
+  it('a replacement of the lock file never gives two holders', async () => {
+    const jar = jarInFolderOf(ALICE, 0o777)
+    await runScript(jar, "const { store } = await open(); await store.setState('count', 0); await store.close()")
+    giveTo(jar, ALICE, 0o666)
+    // Root keeps leaving a lock file that only root can open, so the others keep replacing it.
+    const write = `const fs = await import('node:fs')
+      await go()
+      for (let round = 0; round < 100; round++, await sleep(1)) {
+        const { jar, store } = await open({ lockTimeout: 30000 })
+        await jar.setCookie('u' + process.getuid() + 'n' + round + '=1', SITE)
+        if (round % 5 === 0) await store.prune()
+        await store.close()
+        try {
+          if (process.getuid() === 0) fs.writeFileSync(${JSON.stringify(`${jar.location}.lock`)}, '', { flag: 'wx', mode: 0o600 })
+        } catch {
+          // Another user's lock is there already.
+        }
+      }`
+    await release([ALICE, BOB, ROOT].map((user) => startScript(jar, write, user)))
+    expect(await (await open(jar)).store.getAllCookies()).toHaveLength(300)
+  })
+
   it('says which file to chown when the state file was left to root', async () => {
     const jar = jarInFolderOf(ALICE, 0o755, 'cookies.txt')
     await runScript(jar, `${setting('a=1')}; await (await open()).store.setState('a', 1)`)
