@@ -1,5 +1,6 @@
 /** Random mixes of changes, to reach the paths through the script and the outbox that no example names. */
 import { setTimeout as sleep } from 'node:timers/promises'
+import { CookieJar } from 'tough-cookie'
 import { describe, expect, it } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { open, redisUrl } from '../../../test/support/jars.js'
@@ -8,6 +9,7 @@ import { seeded } from '../../../test/support/random.js'
 import { until } from '../../../test/support/wait.js'
 import { engineOf, FIRST_ORDER, RecordIndex } from '../../core/src/index.ts'
 
+const JAR = 'jarkeep:{default}'
 const backendAt = async (location, options) => engineOf((await open({ location, options })).store).backend
 const summaryOf = (records) => records.map(({ domain, path, key, value }) => [domain, path, key, value].join()).sort()
 
@@ -42,6 +44,37 @@ describe.skipIf(!redisUrl).each([
       expect(await Promise.all(answers)).toEqual(expected)
       expect(summaryOf(await backend.readAll())).toEqual(summaryOf(model.readAll()))
     }
+  })
+
+  it('overlapping requests answer as in memory while Redis turns some away', async () => {
+    const server = await ownRedis()
+    const link = await startLink(server)
+    const { jar } = await open({ location: link.url, options }, { timeout: 30_000 })
+    const other = await open({ location: server.url, options })
+    const [random, memory] = [seeded(3), new CookieJar()]
+    const disturbances = [
+      () => server.call('script', 'flush'),
+      () => other.store.setState('made', true).then(() => server.call('hset', JAR, 'frozen', Date.now() + 30)),
+      () => options.key && other.store.rekey(options),
+    ]
+    const [answers, expected] = [[], []]
+    for (let step = 0; step < 600; step++) {
+      const [url, name] = [random.pick(['https://a.example/', 'https://b.example/']), random.pick([...'abc'])]
+      const call = random.pick([
+        (on) => on.getCookieString(url),
+        (on) => on.setCookie(`${name}=${step}`, url).then(String),
+        (on) => on.setCookie(`${name}=${step}`, url).then(String),
+        (on) => on.store.removeCookie(new URL(url).host, '/', name),
+      ])
+      answers.push(call(jar))
+      expected.push(await call(memory))
+      if (random.below(3) === 0) await new Promise(setImmediate)
+      if (random.below(40) > 0) continue
+      link.state = 'stalled'
+      await random.pick(disturbances)()
+      setTimeout(link.resume, 5)
+    }
+    expect(await Promise.all(answers)).toEqual(expected)
   })
 
   it('a mirror agrees with Redis after each outage, whatever either side has done', async () => {
