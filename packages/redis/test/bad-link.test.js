@@ -27,10 +27,11 @@ describe.skipIf(!redisUrl).each(TARGETS)('on $name', ({ connect }) => {
 
   it.each([false, true])('a write that timed out cannot undo a logout, with mirror %s', async (mirror) => {
     const { link, near, far } = await setUp({ timeout: 300, mirror })
+    const [cookie] = await near.store.getAllCookies()
     await near.store.removeAllCookies()
     await succeed(() => far.store.withLock('catch up', () => {}))
     const trapped = link.trap(/sid.*stuck/s)
-    const writing = failureOf(far.set('sid=stuck').then(() => far.store.close()))
+    const writing = failureOf(far.store.putCookie(Object.assign(cookie, { value: 'stuck' })).then(() => far.store.close()))
     const deliver = await trapped
     // A mirror would otherwise deliver its write on a new connection.
     link.state = 'stalled'
@@ -62,6 +63,7 @@ describe.skipIf(!redisUrl).each(TARGETS)('on $name', ({ connect }) => {
   it.each([false, true])('a stall of our own is no outage, with mirror %s', async (mirror) => {
     const errors = []
     const { near, far } = await setUp({ timeout: 400, mirror, onError: (error) => errors.push(error) })
+    errors.length = 0
     // The stall comes before the first command is sent, and then while an answer is awaited.
     for (const beforeStall of [() => {}, () => new Promise(setImmediate)]) {
       const value = newName()
