@@ -31,7 +31,9 @@ describe.skipIf(!redisUrl).each(TARGETS)('on $name', ({ connect }) => {
     await near.store.removeAllCookies()
     await succeed(() => far.store.withLock('catch up', () => {}))
     const trapped = link.trap(/sid.*stuck/s)
-    const writing = failureOf(far.store.putCookie(Object.assign(cookie, { value: 'stuck' })).then(() => far.store.close()))
+    const writing = failureOf(
+      far.store.putCookie(Object.assign(cookie, { value: 'stuck' })).then(() => far.store.close()),
+    )
     const deliver = await trapped
     // A mirror would otherwise deliver its write on a new connection.
     link.state = 'stalled'

@@ -112,8 +112,10 @@ describe.skipIf(!redisUrl)('the work of', () => {
     ['different cookies', (index) => `a${index}`],
   ])('100 setCookie calls of %s and 100 lookups, alternating, is four commands at most', async (_, nameOf) => {
     const server = await ownRedis()
-    const { set, header } = await at(server)
+    const link = await startLink(server)
+    const { set, header } = await at(link, { timeout: 30_000 })
     await set('first=1', 'https://example.org/')
+    link.beforeRequest = () => sleep(150)
     const alternate = async () => {
       const answers = await Promise.all(times(100, (index) => [set(`${nameOf(index)}=${index}`), header()]).flat())
       const seen = answers.filter((answer) => typeof answer === 'string').map((text) => text.split('; ').at(-1))

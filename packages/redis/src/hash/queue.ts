@@ -20,8 +20,8 @@ interface Call extends Task {
 /** The weight of a call that shares a request with no other. */
 const ALONE = Number.POSITIVE_INFINITY
 const READ_WEIGHT = 256
-/** A request times out with its oldest call, so calls share one only if they were made within this many milliseconds. */
-const MAX_AGE_GAP = 100
+/** How many milliseconds the deadlines of calls that are short of time may differ, if they share a request. */
+const MAX_DEADLINE_GAP = 100
 
 /** Taken now, as a test that fakes timers later would otherwise stop every call. */
 const [{ nextTick }, { setImmediate }] = [process, timers]
@@ -136,7 +136,7 @@ export class CallQueue {
 
   #sendBatch(): void {
     const limit = batchLength(this.#waiting, this.#batchLimit)
-    const calls = this.#waiting.splice(0, this.#sameAgeLength(limit))
+    const calls = this.#waiting.splice(0, this.#sharingLength(limit))
     const isFull = calls.length === limit && [calls[0], this.#waiting[0]].every((call) => call && call.weight < ALONE)
     // A backlog goes one request at a time, so that other clients get their turn. Its length is not an outage.
     const isBacklog = isFull && this.#batchLimit === MAX_BATCH_LENGTH
@@ -158,11 +158,18 @@ export class CallQueue {
     })
   }
 
-  /** How many of the first calls, up to `limit`, were made at about the same time. */
-  #sameAgeLength(limit: number): number {
-    const sinceOf = (at: number) => (this.#waiting[at] as Call).since
+  /**
+   * How many of the first calls, up to `limit`, may share a request. It times out with its oldest call, so a call that has
+   * used up over half its time, as in an outage, is kept apart from younger ones.
+   */
+  #sharingLength(limit: number): number {
+    if (limit === 1) return 1
+    const { timeouts } = this.#connection
+    const halfTimeAhead = timeouts.now() + timeouts.length / 2
+    const deadlineOf = (at: number) => Math.min(timeouts.deadlineOf((this.#waiting[at] as Call).since), halfTimeAhead)
+    const first = deadlineOf(0)
     let length = 1
-    while (length < limit && Math.abs(sinceOf(length) - sinceOf(0)) <= MAX_AGE_GAP) length++
+    while (length < limit && Math.abs(deadlineOf(length) - first) <= MAX_DEADLINE_GAP) length++
     return length
   }
 
