@@ -1,27 +1,26 @@
-// Log in with a real browser, go on with got, and hand the cookies back. CHROMIUM is the browser's path.
+// Log in with a real browser, go on with got, and keep the two in step. CHROMIUM is the browser's path.
 import got from 'got'
-import { openStore } from 'jarkeep'
-import { parseCookies, stringifyCookies } from 'jarkeep/formats'
+import { linkCookies, openStore } from 'jarkeep'
 import { chromium } from 'playwright-core'
 import { CookieJar } from 'tough-cookie'
 import { location, options, site } from './settings.js'
 
 const store = await openStore(location, options)
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM })
+const context = await browser.newContext()
+const link = await linkCookies(store, context, { localStorage: true })
 
-const page = await browser.newPage()
+const page = await context.newPage()
 await page.goto(site)
 await Promise.all([page.waitForURL('**/account'), page.click('button')])
-// A jar holds one character a byte, which is what Node sends.
-const { cookies } = parseCookies(JSON.stringify(await page.context().storageState()), { values: 'wire' })
-await store.putCookies(cookies)
+await link.sync() // The link would do this by itself within a second.
 
 console.log('got:', await got(`${site}/cart`, { cookieJar: new CookieJar(store) }).text())
 
-const { text } = stringifyCookies(await store.getAllCookies(), 'playwright')
-const again = await browser.newPage({ storageState: JSON.parse(text) })
-await again.goto(`${site}/account`)
-console.log('browser:', await again.textContent('body'), await again.evaluate('document.cookie'))
+await link.sync()
+await page.reload()
+console.log('browser:', await page.textContent('body'), await page.evaluate('document.cookie'))
 
+await link.close()
 await browser.close()
 await store.close()

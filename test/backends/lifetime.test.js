@@ -133,8 +133,20 @@ it.each(['~/jar.jsonl', '~/jar.db'])('warns once that %s is not in the home fold
   const errors = []
   const store = await openStore(path, { readOnly: true, onError: ({ message }) => errors.push(message) })
   onTestFinished(() => store.close())
-  expect(errors).toEqual([expect.stringContaining(`You probably meant ${process.env.HOME}${path.slice(1)}`)])
+  expect(errors).toEqual([
+    expect.stringContaining(`You probably meant ${process.env.HOME}${path.slice(1)}`),
+    expect.stringContaining('readOnly'),
+  ])
 })
+
+it.each(['localhost:6379', ':hunter2@127.0.0.1:6379/2', '[::1]:6380'])(
+  'warns that %s is taken for a file',
+  async (path) => {
+    const errors = []
+    await (await openStore(path, { onError: ({ message }) => errors.push(message) })).close()
+    expect(errors).toEqual([expect.stringMatching(/^(?!.*hunter2).*redis:\/\//)])
+  },
+)
 
 it('has finished a prune with sessionTtl before a close that did not wait for it', async () => {
   const jar = newJar(OWN_BACKENDS[0])

@@ -16,6 +16,7 @@ async function setUp(backend = OWN_BACKENDS[0]) {
   return {
     site,
     cwd,
+    env,
     example: (name, more) =>
       run(process.execPath, [pathOf(`docs/examples/${name}.js`)], { cwd, env: { ...env, ...more } }),
   }
@@ -42,6 +43,26 @@ it('the main example stays logged in', async () => {
 it.skipIf(lacks('chromium'))('a login goes from Playwright to got and back', async () => {
   expect(await (await setUp()).example('playwright')).toBe('got: Added\nbrowser: Welcome back cart=3')
 })
+
+it.skipIf(lacks('chromium'))(
+  'three workers of Playwright Test log in once',
+  async () => {
+    const { site, cwd, env } = await setUp(OWN_BACKENDS[1])
+    const [runner, config] = ['node_modules/@playwright/test/cli.js', 'playwright-test'].map((name) =>
+      pathOf(`docs/examples/${name}`),
+    )
+    const said = await run(
+      process.execPath,
+      [runner, 'test', '-c', config, '--reporter=list', '--output', join(cwd, 'results')],
+      {
+        cwd,
+        env,
+      },
+    )
+    expect([said, site.logins]).toEqual([expect.stringMatching(/using 3 workers.*3 passed/s), 1])
+  },
+  180_000,
+)
 
 it('each account keeps its own user agent and proxy', async () => {
   const { site, example } = await setUp()

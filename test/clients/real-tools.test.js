@@ -111,7 +111,7 @@ it.skipIf(lacks('chromium'))(
     const context = await (await launch()).newContext()
     await context.addCookies(JSON.parse(text).cookies)
     expect(await context.cookies()).toHaveLength(all.length - 2)
-    expect(warnings.map(({ code }) => code)).toEqual(['field-lost', 'skipped', 'skipped'])
+    expect(warnings.map(({ code }) => code)).toEqual(['field-lost', 'skipped'])
   },
 )
 

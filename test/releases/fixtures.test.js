@@ -3,11 +3,12 @@ import { createHash, createHmac, hkdfSync, scryptSync } from 'node:crypto'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
-import { ensureLogin } from 'jarkeep'
+import { ensureLogin, withLogin } from 'jarkeep'
 import sodium from 'libsodium-wrappers'
 import { describe, expect, it } from 'vitest'
 import { KEY } from '../support/backends.js'
 import { newFolder, open, redisUrl } from '../support/jars.js'
+import { mapBackend, newStorage } from '../support/map-backend.js'
 import { ownRedis } from '../support/own-redis.js'
 import { pathOf } from '../support/processes.js'
 
@@ -44,6 +45,27 @@ describe.each(Object.entries(SECRETS))('version 1, %s, opens whole and takes wri
   })
 })
 
+describe.each(['key', 'passphrase'])("version 1 on a user's backend, with a %s", (jar) => {
+  it('opens whole and takes writes', () => {
+    const backend = mapBackend(newStorage())
+    const { cookies, state } = JSON.parse(textOf('own-backend.json'))[jar]
+    backend.write(cookies.map((cookie) => ({ type: 'put', cookie })))
+    backend.write(Object.entries(state).map(([name, value]) => ({ type: 'state', name, value })))
+    return expectWhole(backend, SECRETS[jar])
+  })
+})
+
+it('a marked login is reused, and a pasted cookie is tried and then replaced', async () => {
+  const { jar, set, header } = await open({ location: copyOf('journal-marks.jsonl') })
+  const login = () => expect.unreachable()
+  expect(await ensureLogin(jar, { cookie: 'session', login })).toBe('reused')
+  expect(await withLogin(jar, { name: 'other', cookie: 'sid', login })(() => header('https://www.example.org/'))).toBe(
+    'sid=pasted',
+  )
+  await set('sid=; Domain=example.org; Max-Age=0', 'https://www.example.org/')
+  expect(await header('https://www.example.org/')).toBe('')
+})
+
 it('version 1 of a journal opens whole if a kill cut its rewrite in place short', () =>
   expectWhole(copyOf('journal-mid-rewrite.jsonl')))
 
@@ -64,7 +86,7 @@ it('version 1 of a cookies.txt opens with the state in its side file', async () 
 })
 
 describe.each(['key', 'passphrase'])(
-  'docs/storage-formats.md is enough to decrypt, without our code, a jar that has a %s',
+  'docs/internals/storage-formats.md is enough to decrypt, without our code, a jar that has a %s',
   (jar) => {
     async function cipherOf({ scrypt, salt, check, checksum }) {
       await sodium.ready
@@ -129,6 +151,19 @@ describe.each(['key', 'passphrase'])(
         'ZÃ¼rich',
       )
       expect(unseal(state.value, JSON.stringify([state.jar, state.name]))).toEqual(['profile', contents.state.profile])
+    })
+
+    it("on a user's backend", async () => {
+      const { cookies, state } = JSON.parse(textOf('own-backend.json'))[jar]
+      const { tag, unseal } = await cipherOf(
+        JSON.parse(cookies.find(({ domain }) => domain === 'jarkeep.invalid').value).encryption,
+      )
+      const { domain, path, key, expiresAt, value } = cookies.find(
+        (each) => each.key === tag('name', 'example.com', '/', 'city'),
+      )
+      expect(unseal(value, JSON.stringify([domain, path, key, expiresAt])).value).toBe('ZÃ¼rich')
+      const name = tag('state', 'profile')
+      expect(unseal(state[name], JSON.stringify([name]))).toEqual(['profile', contents.state.profile])
     })
 
     it('in Redis', async () => {

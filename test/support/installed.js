@@ -7,22 +7,27 @@ import { pathOf, run } from './processes.js'
 export async function pack(folder) {
   const source = join(folder, 'source')
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(pathOf('package.json')))
-  for (const name of [...manifest.files, 'README.md', 'LICENSE'])
-    cpSync(pathOf(name), join(source, name), { recursive: true })
+  for (const name of [...manifest.files.filter((each) => !each.startsWith('!')), 'README.md', 'LICENSE'])
+    cpSync(pathOf(name), join(source, name), { recursive: true, filter: (path) => !path.endsWith('node_modules') })
   writeFileSync(join(source, 'package.json'), JSON.stringify(manifest))
   return join(source, await run('npm', ['pack', '--silent'], { cwd: source }))
 }
 
-export async function install(folder, ...packages) {
-  mkdirSync(folder, { recursive: true })
-  if (!existsSync(join(folder, 'package.json'))) writeFileSync(join(folder, 'package.json'), '{ "private": true }')
-  // Under `npm test`, these would point npm at the checkout.
-  const env = Object.fromEntries(
+/** Under `npm test`, these variables would point npm at the checkout. */
+export const withoutNpmSettings = () =>
+  Object.fromEntries(
     Object.keys(process.env)
       .filter((name) => /^npm_(package|config_local_prefix)/i.test(name))
       .map((name) => [name, undefined]),
   )
-  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], { cwd: folder, env })
+
+export async function install(folder, ...packages) {
+  mkdirSync(folder, { recursive: true })
+  if (!existsSync(join(folder, 'package.json'))) writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], {
+    cwd: folder,
+    env: withoutNpmSettings(),
+  })
   return folder
 }
 

@@ -12,6 +12,13 @@ export const TOOLS = {
   script: 'bsdutils',
   openssl: 'openssl',
   git: 'git',
+  'dbus-run-session': 'dbus-daemon',
+  'gnome-keyring-daemon': 'gnome-keyring',
+  php: 'php-cli',
+  'django-admin': 'python3-django',
+  'yt-dlp': 'yt-dlp',
+  aria2c: 'aria2',
+  pg_ctlcluster: 'postgresql',
 }
 
 /** The tool's path, if it is installed. */

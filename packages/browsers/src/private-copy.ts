@@ -1,8 +1,7 @@
-import { mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { realpath, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
-import { readWhole } from '@jarkeep/disk'
+import { readWhole, withPrivateFolder } from '@jarkeep/disk'
 
 /** A running browser's latest cookies are in the log, and a half-made change can only be undone from the journal. */
 const SUFFIXES = ['', '-wal', '-journal']
@@ -11,8 +10,8 @@ const ATTEMPTS = 10
 /** Runs `use` on a copy of a database, so that the browser's own is never opened, locked or checkpointed. */
 export async function withPrivateCopy<T>(path: string, use: (copy: string) => T): Promise<T> {
   const original = await realpath(path)
-  const folder = await mkdtemp(join(tmpdir(), 'jarkeep-'))
-  try {
+  // It is on disk, since a database may be too large for memory.
+  return withPrivateFolder(async (folder) => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const copy = join(folder, `cookies-${attempt}`)
       const before = await fingerprint(original)
@@ -24,9 +23,7 @@ export async function withPrivateCopy<T>(path: string, use: (copy: string) => T)
       'JARKEEP_IO',
       'The database kept changing while it was copied. Close the browser and try again.',
     )
-  } finally {
-    await rm(folder, { recursive: true, force: true })
-  }
+  })
 }
 
 async function fingerprint(path: string): Promise<string> {

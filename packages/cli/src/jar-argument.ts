@@ -38,6 +38,9 @@ export function resolveJar(argument: string, standard: 'input' | 'output' = 'inp
 export const isStream = ({ kind }: Location): boolean => kind === 'stream'
 export const isServer = ({ kind }: Location): boolean => kind === 'redis'
 export const isJournal = ({ kind }: Location): boolean => kind === 'journal'
+/** What is read through a private copy: a profile's folder, or a database. */
+export const isBrowsers = ({ kind }: Location): boolean =>
+  kind === 'folder' || kind === 'browser' || kind === 'database'
 /** A missing or empty file, which becomes a journal unless its name says otherwise. */
 export const isBlankFile = ({ kind }: Location): boolean => kind === 'blank'
 

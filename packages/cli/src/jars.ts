@@ -21,9 +21,10 @@ import {
   readForeign,
 } from '@jarkeep/jarkeep'
 import { UsageError } from './failure.ts'
-import { isServer, isStream, type JarArgument, jarOption, requireExisting } from './jar-argument.ts'
+import { isBrowsers, isServer, isStream, type JarArgument, jarOption, requireExisting } from './jar-argument.ts'
 import { readPaste } from './paste.ts'
 import { type SecretFlags, withSecret } from './secrets.ts'
+import { removingCopiesOnSignal } from './signals.ts'
 import { progress, showError, showWarnings } from './terminal.ts'
 
 export interface JarFlags extends SecretFlags {
@@ -104,12 +105,13 @@ export async function readJar(location: JarArgument, flags: JarFlags): Promise<L
   if (isServer(location)) throw new UsageError(`--from is for files, and ${location.name} is a server. Leave it out.`)
   jarOption(location, flags.jar)
   const options = { format: flags.from, url: flags.url, values: 'wire' } as ParseOptions
+  const read = () => readForeign(location, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
   const contents = location.isStandard
     ? {
         ...parseWithReport(await (process.stdin.isTTY ? readPaste() : readBounded(process.stdin)), options),
         state: new Map(),
       }
-    : await readForeign(location, { ...options, password: process.env.JARKEEP_BROWSER_PASSWORD })
+    : await (isBrowsers(location) ? removingCopiesOnSignal(read) : read())
   return { ...contents, isEncrypted: false }
 }
 

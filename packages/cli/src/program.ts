@@ -7,6 +7,7 @@ import { UsageError } from './failure.ts'
 import { explainCookies, formats, header, list, state } from './inspect.ts'
 import { OWN_FORMAT, WITH_NAMED_JARS } from './jar-argument.ts'
 import { jars } from './list-jars.ts'
+import { run } from './run.ts'
 import { salvage } from './salvage.ts'
 import { print, say } from './terminal.ts'
 
@@ -26,6 +27,7 @@ const EXAMPLES = {
   state: 'jarkeep state cookies.jsonl token --show-values',
   set: "jarkeep set cookies.jsonl https://example.com/ 'lang=en; Max-Age=86400'",
   delete: 'jarkeep delete cookies.jsonl --domain example.com --name lang',
+  run: 'jarkeep run cookies.enc -- yt-dlp --cookies {cookies} "$URL"',
   prune: 'jarkeep prune cookies.db --jar alice',
   destroy: 'jarkeep destroy cookies.db --jar alice --yes',
   salvage: 'jarkeep salvage cookies.jsonl rescued.jsonl',
@@ -121,6 +123,15 @@ export function buildProgram(): Command {
     new Option('--name <N>', 'only cookies of this name'),
     new Option('--all', 'every cookie'),
   ).action(remove)
+  const lentFormat = formatOption(
+    '--to',
+    "the file's format (default: a cookies.txt for any tool)",
+    ({ name, use }) => use !== 'read' && name !== OWN_FORMAT,
+  )
+  onJar('run', 'lend the cookies to a program, as a file', domain(), lentFormat)
+    .argument('<PROGRAM...>', 'after "--": a program and its arguments, with {cookies} for the file')
+    .usage('[options] <JAR> -- <PROGRAM>')
+    .action(run)
   onJar('prune', 'delete expired cookies, wipe old values').action(prune)
   onJar('destroy', 'remove a jar for good, state and all', new Option('--yes', 'do not ask')).action(destroy)
   command('salvage', "copy a damaged journal's readable part", keyFile()).arguments('<JAR> <TO>').action(salvage)

@@ -1,7 +1,7 @@
 import type { Awaitable } from './awaitable.ts'
 import type { JarkeepError } from './errors.ts'
 import type { Json } from './json.ts'
-import type { Secret } from './options.ts'
+import { aFunction, checkArgument, type Secret } from './options.ts'
 import type { CookieRecord } from './record.ts'
 
 /** One step of a write. */
@@ -80,4 +80,18 @@ export interface OwnBackend extends CookieBackend {
   refusal?(record: CookieRecord): JarkeepError | undefined
   /** For storage that holds many jars. */
   listJars?(): Awaitable<string[]>
+}
+
+const REQUIRED_METHODS = ['read', 'readAll', 'readState', 'write', 'prune', 'tryLock', 'close'] as const
+
+export function checkBackend(backend: CookieBackend): void {
+  for (const method of REQUIRED_METHODS) checkArgument(backend?.[method], aFunction, `A backend's "${method}"`)
+}
+
+/** What `destroy` means for a backend that does not have it. */
+export async function emptyBackend(backend: CookieBackend): Promise<void> {
+  const names = [...(await backend.readState()).keys()]
+  await backend.write([{ type: 'clear' }, ...names.map((name): Change => ({ type: 'state', name }))])
+  await backend.prune(Date.now())
+  await backend.flush?.()
 }

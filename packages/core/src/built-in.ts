@@ -4,6 +4,7 @@ interface BuiltIns {
   'node:crypto': typeof import('node:crypto')
   'node:net': typeof import('node:net')
   'node:os': typeof import('node:os')
+  'node:v8': typeof import('node:v8')
   'node:zlib': typeof import('node:zlib')
 }
 

@@ -31,6 +31,8 @@ export class Contents {
   readonly view: View
   /** Absent for a synchronous backend, whose calls cannot overlap. */
   readonly order: InOrder | undefined
+  /** Makes cookies of the class that the option `Cookie` names. */
+  readonly maker: CookieMaker
   interceptor: Interceptor | undefined
   /** When cookies were last looked up for a request, if they ever were. */
   lastLookup: number | undefined
@@ -40,7 +42,6 @@ export class Contents {
   readonly #backend: OwnBackend
   readonly #options: StoreOptions
   readonly #report: (error: unknown) => void
-  readonly #maker: CookieMaker
   /** Cookies that the backend's format cannot hold, and which of those `onError` has heard of. */
   readonly #refused = new WeakSet<CookieRecord>()
   readonly #told = new Set<string>()
@@ -52,14 +53,14 @@ export class Contents {
     this.#backend = backend
     this.#options = options
     this.#report = report
-    this.#maker = makerOf(options.Cookie as typeof Cookie | undefined)
+    this.maker = makerOf(options.Cookie as typeof Cookie | undefined)
 
     let view = viewOf(backend)
     if (options.readOnly) view = readOnly(view, backend)
     else if (persist || backend.refusal) {
       view = partlyStored(
         view,
-        (record) => !this.#refused.has(record) && (!persist || persist(this.#maker.copy(record))),
+        (record) => !this.#refused.has(record) && (!persist || persist(this.maker.copy(record))),
       )
     }
     if (sessionTtl !== undefined || maxPerDomain !== undefined) view = ageing(view, backend, options, report)
@@ -69,18 +70,23 @@ export class Contents {
   }
 
   /** The cookie of a record that `view.readOne` has given. */
-  handOut(found: Awaitable<CookieRecord | undefined>): Awaitable<Cookie | undefined> {
-    return after(found, (record) => record && this.#live([record], Date.now(), this.#maker.copy)[0])
+  handOut(found: Awaitable<CookieRecord | undefined>, maker: CookieMaker): Awaitable<Cookie | undefined> {
+    return after(found, (record) => record && this.#live([record], Date.now(), maker.copy)[0])
   }
 
-  findFor(host: string, path: string | null | undefined, allowSpecialUseDomain: boolean): Awaitable<Cookie[]> {
+  findFor(
+    host: string,
+    path: string | null | undefined,
+    allowSpecialUseDomain: boolean,
+    maker: CookieMaker,
+  ): Awaitable<Cookie[]> {
     const now = Date.now()
     this.lastLookup = now
     const intercept = path ? this.interceptor?.lookup(host, path) : undefined
     return after(this.view.read(domainsFor(host, allowSpecialUseDomain)), (stored) => {
       const records = matchPath(intercept ? intercept(stored) : stored, path)
       for (const record of records) if (record.extensions) this.#noteLookup(loginOf(record), now)
-      return this.#live(records, now, this.#maker.found)
+      return this.#live(records, now, maker.found)
     })
   }
 
@@ -97,13 +103,13 @@ export class Contents {
     return record.expiresAt ?? setTimeOf(record) + (this.#options.sessionTtl ?? Number.POSITIVE_INFINITY)
   }
 
-  liveCookies(): Awaitable<Cookie[]> {
-    return after(this.view.readAll(), (records) => this.#live(inOrder(records), Date.now(), this.#maker.copy))
+  liveCookies(maker: CookieMaker): Awaitable<Cookie[]> {
+    return after(this.view.readAll(), (records) => this.#live(inOrder(records), Date.now(), maker.copy))
   }
 
   /** Expired ones included. */
   everyCookie(): Awaitable<Cookie[]> {
-    return after(this.view.readAll(), (records) => inOrder(records).map(this.#maker.copy))
+    return after(this.view.readAll(), (records) => inOrder(records).map(this.maker.copy))
   }
 
   /** Stores a cookie that a server has set. */

@@ -1,13 +1,15 @@
 import type { Cookie, Store } from 'tough-cookie'
 import { type Awaitable, after } from './awaitable.ts'
-import type { Change, OwnBackend } from './backend.ts'
+import { emptyBackend, type OwnBackend } from './backend.ts'
 import { type Callback, call } from './calls.ts'
 import { notEncrypted } from './cipher.ts'
 import { Contents } from './contents.ts'
+import type { CookieMaker } from './cookies.ts'
 import { invalidOption, JarkeepError, quote, wrapError } from './errors.ts'
 import type { Reservation } from './in-order.ts'
 import { waitForLock } from './locks.ts'
 import { DEFAULT_LOCK_TIMEOUT, errorHandler, type LockOptions, type Secret, type StoreOptions } from './options.ts'
+import type { CookieName } from './record.ts'
 
 type WhileLocked = <T>(work: () => Awaitable<T>) => Promise<T>
 
@@ -43,17 +45,17 @@ export class Engine {
   }
 
   /** With a callback this is how `jar.setCookie` begins, and no later call may come between it and its write. */
-  findCookie(domain: string, path: string, key: string, callback?: Callback<Cookie | undefined>): unknown {
+  findCookie({ domain, path, key }: CookieName, maker: CookieMaker, callback?: Callback<Cookie | undefined>): unknown {
     const { contents } = this
     const { order } = contents
     if (!order || !callback) {
-      return this.call('findCookie', () => contents.handOut(contents.view.readOne(domain, path, key)), callback)
+      return this.call('findCookie', () => contents.handOut(contents.view.readOne(domain, path, key), maker), callback)
     }
     let reservation: Reservation | undefined
     const find = () => {
       const [reserved, found] = order.reserve({ domain, path, key }, callback)
       reservation = reserved
-      return contents.handOut(found)
+      return contents.handOut(found, maker)
     }
     return this.call('findCookie', find, (error, cookie) =>
       reservation ? order.conclude(reservation, () => callback(error, cookie)) : callback(error, cookie),
@@ -96,7 +98,9 @@ export class Engine {
     const { backend } = this
     if (!backend.rekey) throw notEncrypted(backend.location)
     this.#checkWritable('rekey')
-    const rekeying = after(this.contents.order?.drained(), () => backend.rekey?.(secret))
+    const { order } = this.contents
+    const work = () => backend.rekey?.(secret)
+    const rekeying = order ? order.onWholeJar(work) : work()
     this.#rekeying = Promise.allSettled([this.#rekeying, rekeying])
     return rekeying
   }
@@ -130,7 +134,7 @@ export class Engine {
       this.#checkWritable('destroy the jar')
       await this.#rekeying
       await this.#flushed()
-      await (this.backend.destroy ? this.backend.destroy() : this.#empty())
+      await (this.backend.destroy ? this.backend.destroy() : emptyBackend(this.backend))
       await this.backend.close()
     })
     this.#closing = destroying.catch((error) => {
@@ -138,14 +142,6 @@ export class Engine {
       throw error
     })
     return this.#closing
-  }
-
-  async #empty(): Promise<void> {
-    const { backend } = this
-    const names = [...(await backend.readState()).keys()]
-    await backend.write([{ type: 'clear' }, ...names.map((name): Change => ({ type: 'state', name }))])
-    await backend.prune(Date.now())
-    await backend.flush?.()
   }
 
   #flushed(): Awaitable<void> {

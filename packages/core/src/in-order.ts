@@ -69,6 +69,11 @@ export class InOrder {
     await Promise.allSettled(this.#unanswered)
   }
 
+  /** Runs other work on the backend in its turn, with no call of this store beside it. */
+  onWholeJar<T>(work: () => Awaitable<T>): Promise<T> {
+    return this.#run(this.#turns.take(WHOLE_JAR), work)
+  }
+
   /** Looks a cookie up for `callback`, and keeps the turn until `conclude`. */
   reserve(name: CookieName, callback: unknown): [Reservation, Promise<CookieRecord | undefined>] {
     const claim = toWrite(name)

@@ -40,9 +40,9 @@ export type Secret = { key: Key | undefined; passphrase?: never } | { passphrase
 /** Encryption at rest, for the `open` of a store that can do without it. Give one or neither. */
 export interface SecretOptions {
   /** 32 bytes, or the text from `generateKey()`; or a list of those, the newest first. */
-  key?: Key
+  key?: Key | undefined
   /** Stretched with scrypt, once, as the store opens. */
-  passphrase?: string
+  passphrase?: string | undefined
 }
 
 /** The options of the stores that live on a local disk. */

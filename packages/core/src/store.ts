@@ -1,7 +1,8 @@
 import { type Cookie, Store } from 'tough-cookie'
 import { type Awaitable, after } from './awaitable.ts'
-import type { CookieBackend } from './backend.ts'
+import { type CookieBackend, checkBackend } from './backend.ts'
 import { type Callback, withoutRecursion } from './calls.ts'
+import { type CookieMaker, makerOf } from './cookies.ts'
 import { attachEngine, Engine, engineOf } from './engine.ts'
 import { invalidOption, quote } from './errors.ts'
 import type { Json } from './json.ts'
@@ -21,7 +22,8 @@ import { checkStateName, copyOf, stateChange } from './state.ts'
 type Maybe<T> = T | null | undefined
 type Done = (error: Error | null) => void
 
-const BACKEND_METHODS = ['read', 'readAll', 'readState', 'write', 'prune', 'tryLock', 'close'] as const
+/** Set on a store that `withCookieClass` has made. */
+const MAKER = Symbol('jarkeep Cookie class')
 
 /**
  * A tough-cookie `Store` on any `CookieBackend`, and the base class of jarkeep's stores. It does everything that needs
@@ -31,7 +33,7 @@ export class PersistentCookieStore extends Store {
   constructor(backend: CookieBackend, options: StoreOptions = {}) {
     super()
     checkOptions(options, STORE_RULES, 'PersistentCookieStore')
-    for (const method of BACKEND_METHODS) checkArgument(backend?.[method], aFunction, `A backend's "${method}"`)
+    checkBackend(backend)
     this.synchronous = backend.synchronous === true
     attachEngine(this, new Engine(backend, options))
   }
@@ -51,7 +53,7 @@ export class PersistentCookieStore extends Store {
   ): unknown {
     const engine = engineOf(this)
     if (domain == null || path == null || key == null) return engine.call('findCookie', () => undefined, callback)
-    return engine.findCookie(domain, path, key, callback)
+    return engine.findCookie({ domain, path, key }, makerIn(this), callback)
   }
 
   override findCookies(domain: Maybe<string>, path: Maybe<string>, allowSpecialUseDomain?: boolean): Promise<Cookie[]>
@@ -69,7 +71,7 @@ export class PersistentCookieStore extends Store {
     callback?: Callback<Cookie[]>,
   ): unknown {
     const engine = engineOf(this)
-    const find = () => (domain ? engine.contents.findFor(domain, path, third !== false) : [])
+    const find = () => (domain ? engine.contents.findFor(domain, path, third !== false, makerIn(this)) : [])
     return engine.call('findCookies', find, typeof third === 'function' ? third : callback)
   }
 
@@ -77,7 +79,7 @@ export class PersistentCookieStore extends Store {
   override getAllCookies(callback: Callback<Cookie[]>): void
   override getAllCookies(callback?: Callback<Cookie[]>): unknown {
     const engine = engineOf(this)
-    return engine.call('getAllCookies', () => engine.contents.liveCookies(), callback)
+    return engine.call('getAllCookies', () => engine.contents.liveCookies(makerIn(this)), callback)
   }
 
   override putCookie(cookie: Cookie): Promise<void>
@@ -199,6 +201,16 @@ export class PersistentCookieStore extends Store {
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }
+}
+
+/** The same store, for a jar of another copy of tough-cookie. The store itself goes on handing out its own class. */
+export function withCookieClass(store: Store, Class: typeof Cookie): Store {
+  const maker = makerOf(Class)
+  return maker === makerIn(store) ? store : Object.assign(Object.create(store), { [MAKER]: () => maker })
+}
+
+function makerIn(store: Store): CookieMaker {
+  return (store as { [MAKER]?: () => CookieMaker })[MAKER]?.() ?? engineOf(store).contents.maker
 }
 
 function remove(engine: Engine, domain: Maybe<string>, path?: string, key?: string): Awaitable<void> {

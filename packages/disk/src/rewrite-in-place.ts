@@ -1,7 +1,7 @@
 /**
  * Rewriting a file that cannot be replaced by a rename. The new content is first added to the file's end, then copied
  * to its start, and then the end is cut off. So all that a reader needs after a kill is in the file itself, which
- * matters because a container's other files die with it. docs/storage-formats.md specifies the addition.
+ * matters because a container's other files die with it. docs/internals/storage-formats.md specifies the addition.
  */
 import { fstatSync, fsyncSync, ftruncateSync, type Stats } from 'node:fs'
 import { shortHash } from '@jarkeep/core'

@@ -1,4 +1,4 @@
-/** What is stored in the clear with an encrypted jar, as docs/storage-formats.md specifies it. */
+/** What is stored in the clear with an encrypted jar, as docs/internals/storage-formats.md specifies it. */
 import { checkVersion, corrupt, isObject, parseJson, shortHash } from '@jarkeep/core'
 
 const VERSION = 1

@@ -1,4 +1,4 @@
-/** The journal's text, as docs/storage-formats.md specifies it: a header, then one line of JSON for each write. */
+/** The journal's text, as docs/internals/storage-formats.md specifies it: a header, then one line of JSON for each write. */
 import { isUtf8 } from 'node:buffer'
 import {
   asRecord,

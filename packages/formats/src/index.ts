@@ -1,6 +1,16 @@
 export { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat } from './document.ts'
 export { fileStoreTxt, hasFileStoreHeader } from './formats/file-store-txt.ts'
-export { aFormat, aUrl, checkFormat, cookiesOf, PARSE_RULES, type ParseReport, parseWithReport } from './parse.ts'
+export {
+  aFormat,
+  aUrl,
+  checkFormat,
+  cookiesOf,
+  PARSE_RULES,
+  type ParseReport,
+  parseEvery,
+  parseWithReport,
+} from './parse.ts'
+export { checkPrefix, registrableDomain } from './pipeline/acceptance.ts'
 export { canonicalHost, parseUrl } from './pipeline/entry.ts'
 export { CHROMIUM_EPOCH_MS, clampTime } from './pipeline/expiry.ts'
 export { attempt, type CookieFile, type DocumentDialect, Skip } from './pipeline/format.ts'

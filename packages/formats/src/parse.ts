@@ -11,11 +11,13 @@ import {
   type Rule,
   type Rules,
   toNewCookie,
+  toRecord,
+  withMarksOf,
 } from '@jarkeep/core'
 import type { Cookie } from 'tough-cookie'
 import { parseUrl } from './pipeline/entry.ts'
 import type { CookieFile } from './pipeline/format.ts'
-import { readItems } from './pipeline/reading.ts'
+import { type Candidate, readItems } from './pipeline/reading.ts'
 import { type CookieWarning, collectWarnings, type Warn } from './pipeline/warnings.ts'
 import { FORMAT_NAMES, FORMATS, type FormatName, requireFormat } from './table.ts'
 import { watchHeap } from './text/heap.ts'
@@ -83,12 +85,31 @@ export function parseWithReport(content: string | Uint8Array, options: ParseOpti
         'Copy the raw headers, or use "Copy as cURL".',
     )
   }
-  const gaveNothing = cookies.length === 0 && !(file.isEmptyJar?.() ?? file.items.length === 0)
+  const gaveNothing = cookies.length === 0 && !isEmptyJar(file)
   if (gaveNothing && !warnings.some(({ code }) => code === 'skipped')) {
     warn('skipped', `The input was read as the format ${format}, and none of its content gave a cookie.`)
   }
   return { format, cookies, warnings, hasUnread: hasUnread || gaveNothing }
 }
+
+/**
+ * What a borrower shows of a jar, as a jar would hold it. It keeps both of two cookies that share a domain, a path and a
+ * name, since either may be the one that has changed. A partitioned cookie is left out, since it would become general.
+ */
+export function parseEvery(content: unknown, options: ParseOptions): { records: CookieRecord[]; hasUnread: boolean } {
+  const input = unwrap(new Input(asFileContent(content)))
+  if (input.isBlank) return { records: [], hasUnread: false }
+  const warn = () => {}
+  const file = FORMATS[options.format ?? requireFormat(input)].open(input, warn)
+  const { byItem, hasUnread } = readItems(file, { url: parseUrl(options.url), warn, byItem: true })
+  const records = byItem.flatMap((candidate) => {
+    const cookie = candidate && !candidate.partitioned && cookieOf(candidate, heldToWire)
+    return cookie ? withMarksOf(cookie, toRecord(cookie)) : []
+  })
+  return { records, hasUnread: hasUnread || (!byItem.some(Boolean) && !isEmptyJar(file)) }
+}
+
+const isEmptyJar = (file: CookieFile) => file.isEmptyJar?.() ?? file.items.length === 0
 
 /** Parsed JSON is written out again, so that it is read exactly as its file would be. */
 function asFileContent(content: unknown): string | Uint8Array {
@@ -113,14 +134,18 @@ export function cookiesOf(
 ): Pick<ParseReport, 'cookies' | 'hasUnread'> {
   const spell = options.values === 'wire' ? heldToWire : wireToText
   const { kept, hasUnread } = readItems(file, { url: parseUrl(options.url), warn, isLog })
-  const cookies = kept.map(({ record, isScopeGuessed }, index) => {
+  const cookies = kept.map((candidate, index) => {
     watchHeap(index)
-    const cookie = toNewCookie(withAbsoluteExpiry(record))
-    cookie.key = spell(record.key)
-    cookie.value = spell(record.value)
-    return isScopeGuessed ? markGuessedScope(cookie) : cookie
+    return cookieOf(candidate, spell)
   })
   return { cookies, hasUnread }
+}
+
+function cookieOf({ record, isScopeGuessed }: Candidate, spell: (text: string) => string): Cookie {
+  const cookie = toNewCookie(withAbsoluteExpiry(record))
+  cookie.key = spell(record.key)
+  cookie.value = spell(record.value)
+  return isScopeGuessed ? markGuessedScope(cookie) : cookie
 }
 
 /** `Max-Age` would start again in whichever tool loads the cookie. */

@@ -1,8 +1,8 @@
 /** Changing and asking a jar in people's terms: readable text, and domains that cover their subdomains. */
-import { engineOf, invalidOption, type PersistentCookieStore, toRecord } from '@jarkeep/core'
-import { attempt, canonicalHost, Skip, textToWire, wireToText } from '@jarkeep/formats'
+import { engineOf, invalidOption, type PersistentCookieStore, quote, toRecord } from '@jarkeep/core'
+import { attempt, canonicalHost, checkPrefix, Skip, textToWire, wireToText } from '@jarkeep/formats'
 import { Cookie, CookieJar, domainMatch, MemoryCookieStore, type Store } from 'tough-cookie'
-import { hasExpired } from './any-store.ts'
+import { calledBack, hasExpired } from './any-store.ts'
 import { storeContents } from './copy-jar.ts'
 import { type ExplainOptions, type Explanation, explain } from './explain.ts'
 import { type LoginStatus, loginStatus } from './logins/login-status.ts'
@@ -37,11 +37,14 @@ export function typedCookie(header: string): { cookie: Cookie; extraNames: strin
 }
 
 export async function setAsFrom(store: PersistentCookieStore, cookie: Cookie, url: string): Promise<void> {
-  // By default tough-cookie drops a cookie that breaks the rules of its prefix without a word.
+  // The prefix is checked below: tough-cookie does not before version 4, and by default drops the cookie without a word.
+  const options = { prefixSecurity: 'unsafe-disabled', rejectPublicSuffixes: true } as const
   const setIn = (target: Store, given: Cookie) =>
-    new CookieJar(target, { prefixSecurity: 'strict', rejectPublicSuffixes: true }).setCookie(given, url)
+    calledBack<Cookie | undefined>((callback) => new CookieJar(target, options).setCookie(given, url, {}, callback))
   // A store would keep in memory what its format cannot hold, which is no use to a process that is about to end.
   const completed = await setIn(new MemoryCookieStore(), cookie.clone() as Cookie)
+  const broken = completed && attempt(() => checkPrefix(toRecord(completed)))
+  if (broken instanceof Skip) throw invalidOption(`The cookie ${quote(cookie.key)} was not stored: ${broken.reason}.`)
   const refusal = completed && !hasExpired(completed) && engineOf(store).backend.refusal?.(toRecord(completed))
   if (refusal) throw refusal
   await setIn(store, cookie)

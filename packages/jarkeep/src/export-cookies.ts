@@ -66,7 +66,9 @@ function replaceLocked(file: string, bytes: Buffer): void {
   const isMounted = isMountPoint(real)
   const lock = new FileLock(real, { isMounted })
   try {
-    lock.hold(DEFAULT_LOCK_TIMEOUT, () => replaceFile(real, bytes, { mode: 0o600, isMounted }))
+    lock.hold(DEFAULT_LOCK_TIMEOUT, () =>
+      replaceFile(real, bytes, { mode: 0o600, isMounted, assertLocked: () => lock.assertHeld() }),
+    )
   } finally {
     lock.close()
   }

@@ -1,5 +1,6 @@
 /** What the command gets: all that users do, and the parts of it that are not promised to them. */
 export { codeOf, markImported, messageOf, printable, quote } from '@jarkeep/core'
+export { removePrivateFolders } from '@jarkeep/disk'
 export { formatByName } from '@jarkeep/file'
 export {
   countOf,

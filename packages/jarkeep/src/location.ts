@@ -1,7 +1,7 @@
 /** The one answer to "what is at this location?". Look once, and pass the `Location` on. */
 import { type Stats, statSync } from 'node:fs'
 import { extname } from 'node:path'
-import { type StoreOptions, wrapping } from '@jarkeep/core'
+import { errorHandler, invalidOption, type StoreOptions, wrapping } from '@jarkeep/core'
 import { absolutePath, hasLiveLog, isDatabaseStart, readStart, realPath } from '@jarkeep/disk'
 import { isJournal, peek } from '@jarkeep/file'
 import { browserOfSchema } from '@jarkeep/formats'
@@ -29,6 +29,8 @@ export interface Location {
   readonly size?: number
 }
 
+/** Such as `localhost:6379`, `:password@10.0.0.1:6379/2` or `[::1]:6379`. */
+const SERVER_ADDRESS = /^([^/\\]*@)?([\w.-]{2,}|\[[\da-f:]+\]):\d{2,5}(\/\d+)?$/i
 const DATABASE_EXTENSIONS = ['.sqlite', '.sqlite3', '.db']
 /** The schema is this near the start of a database or, while that is new, of its log. */
 const SCHEMA_BYTES = 256 * 1024
@@ -37,7 +39,14 @@ const SCHEMA_BYTES = 256 * 1024
 export function look(where: string | URL, options?: Pick<StoreOptions, 'onError'>): Location {
   const isRedis = (typeof where === 'string' || where instanceof URL) && /^rediss?:\/\//i.test(String(where))
   if (isRedis) return { kind: 'redis', address: String(where) }
-  return lookAtPath(absolutePath(where, 'Unless it starts with redis:// or rediss://, a store', options))
+  const location = lookAtPath(absolutePath(where, 'Unless it starts with redis:// or rediss://, a store', options))
+  if (typeof where === 'string' && SERVER_ADDRESS.test(where)) {
+    // It is not repeated, since it may hold a password.
+    errorHandler(options ?? {})(
+      invalidOption('The location looks like host:port, but is taken for a file. For Redis, put redis:// before it.'),
+    )
+  }
+  return location
 }
 
 export function lookAtPath(path: string): Location {

@@ -1,4 +1,11 @@
-import { engineOf, namedSecret, type PersistentCookieStore, randomText } from '@jarkeep/core'
+import {
+  type CookieBackend,
+  engineOf,
+  isObject,
+  namedSecret,
+  type PersistentCookieStore,
+  randomText,
+} from '@jarkeep/core'
 import type { EncryptedFileCookieStoreOptions } from '@jarkeep/encrypted-file'
 import { destroyJournal, FileCookieStore, type FileCookieStoreOptions } from '@jarkeep/file'
 import type { RedisOpenOptions } from '@jarkeep/redis'
@@ -8,16 +15,24 @@ import { type Location, look } from './location.ts'
 /** The options of any store. One that the chosen store does not have is refused, by name. */
 export interface OpenStoreOptions extends FileCookieStoreOptions, SqliteCookieStoreOptions, RedisOpenOptions {}
 
+/** Only SQLite and Redis have named jars. */
+type OpenedStore = PersistentCookieStore & { listJars?(): Promise<string[]> }
+
 /**
  * Opens the store that a location stands for, so that the backend can come from configuration. `redis://` and
  * `rediss://` are Redis. An existing file goes by its content. A new one is SQLite if it is named `.sqlite`, `.sqlite3`
- * or `.db`, and otherwise a file, which is encrypted if a `key` or a `passphrase` is given.
+ * or `.db`, and otherwise a file, which is encrypted if a `key` or a `passphrase` is given. The location may also be a
+ * backend of your own, which a `key` or a `passphrase` encrypts.
  */
 export async function openStore(
-  location: string | URL,
+  location: string | URL | CookieBackend,
   options: OpenStoreOptions = {},
-): Promise<PersistentCookieStore> {
-  return openAt(look(location, options ?? {}), options)
+): Promise<OpenedStore> {
+  // Under jsdom the global `URL` is not Node's, so a URL is told by its shape.
+  if (isObject(location) && !('href' in location)) {
+    return (await import('./own-backend.ts')).openBackend(location as CookieBackend, options ?? {})
+  }
+  return openAt(look(location as string | URL, options ?? {}), options)
 }
 
 /** A backend's code is loaded when it is first needed, since a short script spends most of its time on imports. */

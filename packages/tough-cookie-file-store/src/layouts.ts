@@ -11,7 +11,7 @@ export type FileFormat = keyof typeof FileFormat
 export const DefaultFileFormat: FileFormat = FileFormat.json
 
 export interface LayoutOptions {
-  /** By default a file that is JSON is `json`, any other, even an empty one, is `txt`, and a new one is `json`. */
+  /** By default a file that is JSON is `json`, and any other is `txt`. A new one is `json`, as is an empty one named `.json`. */
   fileFormat?: FileFormat
   /** Read a `txt` file that lacks its header, or has lines that are not cookies. They stay in the file. */
   forceParse?: boolean
@@ -34,8 +34,10 @@ export class Layouts {
 
   open(file: TrackedFile, bytes: Buffer): ForeignFile {
     const input = new Input(bytes)
+    // Versions 1 and 2 of that package write JSON to an empty file, and their dependents often create one first.
+    const isEmptyJson = input.isBlank && /\.json$/i.test(file.path)
     // Damaged JSON must not be taken for a cookies.txt, where `forceParse` would go on to write to it.
-    const format = this.format ?? (!file.exists || input.looksLikeJson ? 'json' : 'txt')
+    const format = this.format ?? (!file.exists || isEmptyJson || input.looksLikeJson ? 'json' : 'txt')
     const contents = format === 'json' ? openJson(file, bytes, input) : this.#openTxt(file, bytes, input)
     this.format = format
     this.#hasLoaded = true

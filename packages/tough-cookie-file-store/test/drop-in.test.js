@@ -81,7 +81,7 @@ describe.each([
 ])('%s', (_, Store) => {
   it.each([
     ['a new cookies.txt', undefined, 'cookies.txt', 'json'],
-    ['an empty cookies.json', '', 'cookies.json', 'txt'],
+    ['an empty cookies.txt', '', 'cookies.txt', 'txt'],
     ['JSON named .txt', '{}', 'cookies.txt', 'json'],
     ['text named .json', HEADER, 'cookies.json', 'txt'],
   ])('chooses the format of %s', async (_, text, name, format) => {
@@ -191,4 +191,16 @@ describe.concurrent.each([
     create: (jar, options) => new Ours(`${folder}/${jar}`, { ...options, fileFormat, onError() {} }),
     supports: { reopen: true, shared: true, strictExpiry: true, jarkeep: true, lacks },
   })
+})
+
+it.each([
+  ['cookies.json', ''],
+  ['Cookies.JSON', '\r\n'],
+])('writes JSON to an empty %s', (name, text) => {
+  const store = new Ours(fileOf(text, name))
+  new CookieJar(store).setCookieSync('a=1', SITE)
+  expect([store.fileFormat, new CookieJar(new Theirs(store.filePath)).getCookieStringSync(SITE)]).toEqual([
+    'json',
+    'a=1',
+  ])
 })

@@ -10,12 +10,14 @@ export interface ReadingOptions {
   warn: Warn
   /** See `Format.isLog`. */
   isLog?: boolean
+  /** Fill `Reading.byItem`, as `inPlace` does too. */
+  byItem?: boolean
   /** For a store that lives in the file: a cookie without a domain is skipped, and with `verbatim` none is checked. */
   inPlace?: { verbatim: boolean; creation: number }
 }
 
 export interface Reading {
-  /** The cookie that each of the file's items holds, if any. It is only filled for `inPlace`. */
+  /** The cookie that each of the file's items holds, if any. It is only filled if that was asked for. */
   byItem: (Candidate | undefined)[]
   /** The cookies that remain once duplicates are dropped, in the file's order. */
   kept: Candidate[]
@@ -30,7 +32,8 @@ export interface Candidate {
 }
 
 /** Reads each item of a file, and turns what cannot be read or kept into warnings. */
-export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: ReadingOptions): Reading {
+export function readItems(file: CookieFile, options: ReadingOptions): Reading {
+  const { url, warn, isLog, inPlace, byItem: needsItems = inPlace !== undefined } = options
   const now = Date.now()
   const kept = new Map<string, Candidate>()
   let line: number | undefined
@@ -84,9 +87,9 @@ export function readItems(file: CookieFile, { url, warn, isLog, inPlace }: Readi
     return candidate
   }
 
-  // A log repeats its cookies in every request, and only a store needs to know which item held which.
-  const byItem = inPlace ? file.items.map(take) : []
-  if (!inPlace) file.items.forEach(take)
+  // A log repeats its cookies in every request, and few callers need to know which item held which.
+  const byItem = needsItems ? file.items.map(take) : []
+  if (!needsItems) file.items.forEach(take)
   return { byItem, kept: [...kept.values()], hasUnread }
 }
 

@@ -1,5 +1,5 @@
 /** Node aborts when its heap is full, so an input that would fill it is refused, even one that is under the size limit. */
-import { JarkeepError, requireInstalled } from '@jarkeep/core'
+import { builtIn, JarkeepError } from '@jarkeep/core'
 
 const MIB = 1024 * 1024
 /** Any heap has room for this much, so a small input never loads `node:v8`. */
@@ -8,10 +8,7 @@ const ALWAYS_FITS = 16 * MIB
 const USABLE_SHARE = 0.85
 const ITEMS_BETWEEN_LOOKS = 16_384
 
-function heapStatistics(): { used_heap_size: number; heap_size_limit: number } {
-  const v8 = (process.getBuiltinModule?.('node:v8') ?? requireInstalled('node:v8')) as typeof import('node:v8')
-  return v8.getHeapStatistics()
-}
+const heapStatistics = () => builtIn('node:v8').getHeapStatistics()
 
 /** What is in use is not counted, since much of it may be garbage. */
 export function fitsInHeap(bytes: number): boolean {

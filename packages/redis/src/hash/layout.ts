@@ -1,4 +1,4 @@
-/** How a jar is laid out in its hash, as docs/storage-formats.md specifies it. */
+/** How a jar is laid out in its hash, as docs/internals/storage-formats.md specifies it. */
 import { createHash } from 'node:crypto'
 import {
   asRecord,

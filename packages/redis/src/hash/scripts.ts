@@ -64,7 +64,7 @@ local function announce(revision, fields)
   redis.pcall('PUBLISH', request.channel, previous .. '\n' .. revision .. '\n' .. table.concat(fields, '\n'))
 end`
 
-/** The log with this write as the store's latest. docs/storage-formats.md has the format of both logs. */
+/** The log with this write as the store's latest. docs/internals/storage-formats.md has the format of both logs. */
 export const UPDATED_LOG = `
 local function updatedLog()
   local others = log

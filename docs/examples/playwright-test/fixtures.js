@@ -1,0 +1,26 @@
+// Playwright Test's `test`, with every page logged in. However many workers there are, one of them logs in.
+import { test as base } from '@playwright/test'
+import { ensureLogin, linkCookies, openStore } from 'jarkeep'
+import { CookieJar } from 'tough-cookie'
+import { location, options } from '../settings.js'
+
+export const test = base.extend({
+  async context({ context }, use) {
+    const store = await openStore(location, options)
+    const link = await linkCookies(store, context, { localStorage: true })
+    await ensureLogin(new CookieJar(store), {
+      cookie: 'session',
+      async login() {
+        const page = await context.newPage()
+        await page.goto('/')
+        await Promise.all([page.waitForURL('**/account'), page.click('button')])
+        await link.sync() // Gives the jar the browser's login.
+        await page.close()
+      },
+    })
+    await link.sync() // Gives the browser the login of another worker.
+    await use(context)
+    await link.close()
+    await store.close()
+  },
+})

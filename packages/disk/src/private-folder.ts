@@ -1,0 +1,77 @@
+/** Temporary folders for plain copies of cookies. Each is removed after use, at exit, or by the next use after a kill. */
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statfsSync } from 'node:fs'
+import { join } from 'node:path'
+import { builtIn, type Unlock } from '@jarkeep/core'
+import { tryNamedLock } from './locks/lock.ts'
+
+const PREFIX = 'jarkeep-private-'
+const SHARED_MEMORY = '/dev/shm'
+const TMPFS_MAGIC = 0x01021994
+/** A folder that is still without its `files` after this many milliseconds was abandoned as it was being made. */
+const LONGEST_SET_UP = 60_000
+
+/** The folders that this process is using, and how to release the lock of each. */
+const inUse = new Map<string, Unlock | undefined>()
+
+/** Its owner holds this for as long as it lives. A process id would mean nothing in another container. */
+const tryOwn = (folder: string) => tryNamedLock(join(folder, 'owner'), { makesFolder: false })
+
+/** Runs `use` with an empty folder of mode 0700. With `inMemory`, it is on a tmpfs where the system has one. */
+export async function withPrivateFolder<T>(
+  use: (folder: string) => T | Promise<T>,
+  { inMemory = false } = {},
+): Promise<T> {
+  const memory = unlessFailing(() => statfsSync(SHARED_MEMORY).type === TMPFS_MAGIC) ? SHARED_MEMORY : undefined
+  const temporary = builtIn('node:os').tmpdir()
+  for (const parent of memory ? [memory, temporary] : [temporary]) unlessFailing(() => removeAbandoned(parent))
+
+  const makeIn = (parent: string) => mkdtempSync(join(parent, PREFIX))
+  const folder = (inMemory && memory && unlessFailing(() => makeIn(memory))) || makeIn(temporary)
+  if (inUse.size === 0) process.on('exit', removePrivateFolders)
+  inUse.set(folder, undefined)
+  try {
+    inUse.set(folder, tryOwn(folder))
+    const files = join(folder, 'files')
+    mkdirSync(files, { mode: 0o700 })
+    return await use(files)
+  } finally {
+    remove(folder, inUse.get(folder))
+    inUse.delete(folder)
+    if (inUse.size === 0) process.off('exit', removePrivateFolders)
+  }
+}
+
+/** For a process that is about to end. */
+export function removePrivateFolders(): void {
+  for (const [folder, unlock] of inUse) remove(folder, unlock)
+  inUse.clear()
+}
+
+function removeAbandoned(parent: string): void {
+  for (const name of readdirSync(parent).filter((each) => each.startsWith(PREFIX))) {
+    const folder = join(parent, name)
+    unlessFailing(() => {
+      const stats = lstatSync(folder)
+      if (inUse.has(folder) || !stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return
+      const isSetUp = readdirSync(folder).includes('files') || Date.now() - stats.mtimeMs > LONGEST_SET_UP
+      const unlock = isSetUp && tryOwn(folder)
+      if (unlock) remove(folder, unlock)
+    })
+  }
+}
+
+/** The secrets go first, and the lock's own file once it is closed, which Windows insists on. */
+function remove(folder: string, unlock: Unlock | undefined): void {
+  const options = { recursive: true, force: true, maxRetries: 3 }
+  unlessFailing(() => rmSync(join(folder, 'files'), options))
+  unlessFailing(() => unlock?.())
+  unlessFailing(() => rmSync(folder, options))
+}
+
+function unlessFailing<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}

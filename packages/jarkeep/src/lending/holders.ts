@@ -1,0 +1,118 @@
+/** What keeps cookies of its own and can be linked to a jar. Each kind is known by its shape, so we depend on none. */
+import { type CookieRecord, codeOf, invalidOption, JarkeepError, messageOf, toCookie } from '@jarkeep/core'
+import { type FormatName, parseEvery, renderJar } from '@jarkeep/formats'
+import type { Cookie } from 'tough-cookie'
+import type { LentJar } from './lent-jar.ts'
+import type { Cookies, Update } from './loan.ts'
+
+// The browsers' own parameter types differ from version to version, and `never` fits them all.
+export interface PlaywrightContext {
+  cookies(): Promise<object[]>
+  addCookies(cookies: never): Promise<unknown>
+}
+
+interface PuppeteerContext {
+  cookies(): Promise<object[]>
+  setCookie(...cookies: never[]): Promise<unknown>
+  /** A page has the other two as well, but gives only the cookies of its current URL. */
+  newPage(): unknown
+}
+
+interface GetAndSet {
+  /** Gives, or promises, anything that `parseCookies` reads. */
+  get(): unknown
+  /** Is given every cookie that is lent, in place of those that it has. */
+  set(cookies: Cookie[]): unknown
+}
+
+/** A Playwright or Puppeteer browser context, or a way to fetch and replace another library's cookies. */
+export type CookieHolder = PlaywrightContext | PuppeteerContext | GetAndSet
+
+export interface Holder {
+  kind: 'playwright' | 'puppeteer' | 'get-and-set'
+  /** `hasUnread` is set if a cookie may be there that is not among the records. */
+  read(): Promise<{ records: CookieRecord[]; hasUnread: boolean }>
+  write(update: Update, stored: Cookies): Promise<void>
+}
+
+export function holderOf(given: CookieHolder, jar: LentJar): Holder {
+  const has = (...methods: string[]) =>
+    methods.every((name) => typeof (given as unknown as Record<string, unknown> | undefined)?.[name] === 'function')
+  if (has('cookies', 'addCookies')) {
+    const context = given as PlaywrightContext
+    return browser('playwright', context, (cookies) => context.addCookies(cookies as never))
+  }
+  if (has('cookies', 'setCookie', 'newPage')) {
+    const context = given as PuppeteerContext
+    return browser('puppeteer', context, (cookies) => context.setCookie(...(cookies as never[])))
+  }
+  if (has('get', 'set')) return getAndSet(given as GetAndSet, jar)
+  throw invalidOption(
+    'linkCookies takes a browser context of Playwright or Puppeteer, not a page, or else { get, set }.',
+  )
+}
+
+function browser(
+  kind: Holder['kind'] & FormatName,
+  context: { cookies(): Promise<object[]> },
+  add: (cookies: object[]) => Promise<unknown>,
+): Holder {
+  const forBrowser = (records: readonly CookieRecord[]): object[] =>
+    JSON.parse(renderJar(records.map(toCookie), 'playwright', {}).bytes.toString()).cookies
+
+  /** One cookie that the browser refuses fails its whole batch, so a batch that fails is halved. */
+  async function addAccepted(cookies: object[]): Promise<void> {
+    try {
+      if (cookies.length > 0) await add(cookies)
+    } catch (error) {
+      if (isClosed(error)) throw browserFailure(error)
+      if (cookies.length === 1) return
+      await addAccepted(cookies.slice(0, cookies.length / 2))
+      await addAccepted(cookies.slice(cookies.length / 2))
+    }
+  }
+
+  return {
+    kind,
+    async read() {
+      const cookies = await context.cookies().catch((error) => Promise.reject(browserFailure(error)))
+      // A cookie that we cannot read was never lent, so it hides no deletion.
+      return { records: parseEvery(cookies, { format: kind }).records, hasUnread: false }
+    },
+    // A cookie is deleted by setting it expired. Some versions' `clearCookies` deletes them all and sets the rest again.
+    write: ({ set, remove }) =>
+      addAccepted([...forBrowser(remove).map((cookie) => ({ ...cookie, expires: 1 })), ...forBrowser(set)]),
+  }
+}
+
+function getAndSet(holder: GetAndSet, jar: LentJar): Holder {
+  return {
+    kind: 'get-and-set',
+    async read() {
+      const content = await holder.get()
+      if (content == null) throw invalidOption(`get() gave ${content}. It must give cookies, or an empty list.`)
+      try {
+        return parseEvery(content, { url: jar.url })
+      } catch (error) {
+        if (codeOf(error) !== 'JARKEEP_URL_REQUIRED') throw error
+        throw new JarkeepError(
+          'JARKEEP_URL_REQUIRED',
+          'get() gave cookies with no domain. Give linkCookies the option "domain".',
+        )
+      }
+    },
+    async write(_, stored) {
+      await holder.set(Array.from(stored.values(), (record) => jar.cookieOf(record)))
+    },
+  }
+}
+
+const isClosed = (error: unknown) =>
+  /closed|disconnected|crashed|failed to find browser context/i.test(messageOf(error))
+
+/** The browser's own error is not passed on: Playwright quotes a call's arguments in it. */
+export function browserFailure(error: unknown): JarkeepError {
+  if (isClosed(error))
+    return new JarkeepError('JARKEEP_CLOSED', 'The linked browser has closed. The jar keeps its cookies.')
+  return new JarkeepError('JARKEEP_IO', `The linked browser failed: ${messageOf(error).split(/[\n{"]/)[0]}`)
+}

@@ -1,0 +1,97 @@
+import { existsSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import {
+  aFunction,
+  aString,
+  type CookieRecord,
+  checkArgument,
+  checkOptions,
+  inFile,
+  toCookie,
+  wrapError,
+} from '@jarkeep/core'
+import { readWhole, withPrivateFolder } from '@jarkeep/disk'
+import {
+  aFormat,
+  checkFormat,
+  FORMATS,
+  parseEvery,
+  renderJar,
+  WRITABLE_FORMAT_NAMES,
+  type WritableFormatName,
+} from '@jarkeep/formats'
+import type { Store } from 'tough-cookie'
+import { LentJar } from './lent-jar.ts'
+import { Loan } from './loan.ts'
+
+export interface CookieFileOptions {
+  /** Lend, and take back, only the cookies of this domain and its subdomains. */
+  domain?: string
+  /** By default, a cookies.txt that curl, Wget, aria2, yt-dlp and Python all read whole. */
+  format?: WritableFormatName
+}
+
+/** Under the 400 days at which some tools cap an expiry. */
+const STAND_IN_LIFETIME = 365 * 24 * 60 * 60 * 1000
+
+/**
+ * Writes the jar's cookies to a private file, runs `fn` with its path, and takes back the cookies that were set in it,
+ * even if `fn` throws. Nothing is deleted from the jar, and where the jar has changed a cookie meanwhile, its value stays.
+ *
+ * @example
+ * await withCookieFile(store, (path) => execFile('curl', ['-b', path, '-c', path, url]))
+ */
+export async function withCookieFile<T>(
+  store: Store,
+  fn: (path: string) => T,
+  options: CookieFileOptions = {},
+): Promise<Awaited<T>> {
+  checkArgument(fn, aFunction, 'The second argument of withCookieFile')
+  checkOptions(options, { domain: aString, format: aFormat }, 'withCookieFile')
+  const jar = new LentJar(store, options.domain, 'withCookieFile')
+  const { format = 'netscape' } = options
+  checkFormat(format, WRITABLE_FORMAT_NAMES, 'write')
+  const loan = new Loan(jar)
+  await jar.catchUp()
+  const stored = await jar.read()
+  const lent = Array.from(stored.values(), (record) => toCookie(options.format ? record : forAnyTool(record)))
+  const { bytes } = renderJar(lent, format, { url: jar.url && needsSite(format) ? jar.url : undefined })
+  const holdingsIn = (content: Buffer) => loan.holdingsOf(parseEvery(content, { format, url: jar.url }).records, stored)
+  loan.noteLent([...stored.keys()], stored, holdingsIn(bytes))
+
+  async function takeBack(path: string, hasFailed: boolean): Promise<void> {
+    let holdings: ReturnType<typeof holdingsIn>
+    try {
+      const content = existsSync(path) ? readWhole(path) : bytes
+      // A program that was cut off may have left half a line, with half a value.
+      holdings = holdingsIn(hasFailed && !isJson(bytes) ? content.subarray(0, content.lastIndexOf('\n') + 1) : content)
+    } catch (error) {
+      return jar.report(inFile('Nothing was taken back from the lent file', wrapError(error, path)))
+    }
+    await loan.takeBack(loan.setIn(holdings), holdings)
+  }
+
+  const lend = async (folder: string): Promise<Awaited<T>> => {
+    const path = join(folder, isJson(bytes) ? 'cookies.json' : 'cookies.txt')
+    writeFileSync(path, bytes, { mode: 0o600, flag: 'wx' })
+    let result: Awaited<T>
+    try {
+      result = await fn(path)
+    } catch (error) {
+      await takeBack(path, true).catch((failure) => jar.report(failure))
+      throw error
+    }
+    await takeBack(path, false)
+    return result
+  }
+  return await withPrivateFolder(lend, { inMemory: true })
+}
+
+/** Wget and aria2 take a line with `#HttpOnly_` for a comment, and Python drops a cookie that has no expiry. */
+function forAnyTool(record: CookieRecord): CookieRecord {
+  const expiresAt = record.expiresAt ?? Date.now() + STAND_IN_LIFETIME
+  return { ...record, httpOnly: false, expiresAt, maxAge: undefined }
+}
+
+const needsSite = (format: WritableFormatName) => FORMATS[format].lacks.includes('scope')
+const isJson = (bytes: Buffer) => /^[[{]/.test(bytes.toString('latin1', 0, 1))

@@ -1,0 +1,132 @@
+import { linkCookies } from 'jarkeep'
+import { Cookie, CookieJar } from 'tough-cookie'
+import { describe, expect, it, vi } from 'vitest'
+import { IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
+import { available, failureOf, newJar, open, SITE } from '../support/jars.js'
+import { runScript } from '../support/processes.js'
+import { until } from '../support/wait.js'
+import { pairsOf } from './site.js'
+
+/** A library that keeps a jar of its own, and replaces it when it is given cookies. */
+function newLibrary() {
+  const library = {
+    jar: new CookieJar(),
+    get: () => library.jar.serialize(),
+    async set(cookies) {
+      library.jar = new CookieJar()
+      for (const cookie of cookies) await library.jar.store.putCookie(cookie)
+    },
+    header: () => library.jar.getCookieString(SITE),
+  }
+  return library
+}
+
+async function setUp(backend = OWN_BACKENDS[0], options = {}) {
+  const [place, library] = [newJar(backend), newLibrary()]
+  const opened = await open(place, options)
+  return { ...opened, place, library, link: (more) => linkCookies(opened.store, library, { interval: 0, ...more }) }
+}
+
+describe.each(available([...OWN_BACKENDS, IN_PLACE_BACKENDS[0]]))('on $name', (backend) => {
+  it("keeps both in step, and lets another store's change win over the holder's", async () => {
+    const { place, set, header, library, link: makeLink } = await setUp(backend)
+    for (const name of ['rotated', 'deleted', 'both', 'ended']) await set(`${name}=1`)
+    const link = await makeLink()
+    for (const change of ['rotated=2', 'deleted=; Max-Age=0', 'both=holder', 'ended=holder', 'new=1'])
+      await library.jar.setCookie(change, SITE)
+    const other = await open(place)
+    for (const change of ['both=jar', 'ended=; Max-Age=0']) await other.set(change)
+    await other.store.flush()
+    await link.close()
+    expect([await header(), await library.header()].map(pairsOf)).toEqual(
+      Array(2).fill(['both=jar', 'new=1', 'rotated=2']),
+    )
+  })
+})
+
+it('keeps all that a holder with only a Cookie header cannot know, and needs a domain for it', async () => {
+  const { store, set, header } = await setUp()
+  await set('sid=1; Domain=example.com; Path=/app; Secure; HttpOnly; SameSite=Strict; Max-Age=3600')
+  await set('quoted="a"')
+  let text = ''
+  const holder = {
+    get: () => text,
+    set: (cookies) => (text = cookies.map((cookie) => cookie.cookieString().replaceAll('"', '')).join('; ')),
+  }
+  const link = await linkCookies(store, holder, { domain: 'example.com', interval: 0 })
+  text = text.replace('sid=1', 'sid=2')
+  await link.close()
+  expect(await header(`${SITE}app`)).toBe('sid=2; quoted="a"')
+  const sid = await store.findCookie('example.com', '/app', 'sid')
+  expect(sid).toMatchObject({
+    hostOnly: false,
+    secure: true,
+    httpOnly: true,
+    sameSite: 'strict',
+    expires: expect.any(Date),
+  })
+  await expect(linkCookies(store, holder)).rejects.toThrow('"domain"')
+})
+
+it('takes a rotation though the site has repeated the old cookie to the jar', async () => {
+  const { set, header, library, link: makeLink } = await setUp()
+  await set('sid=1; Max-Age=100')
+  const link = await makeLink()
+  await Promise.all([set('sid=1; Max-Age=200'), library.jar.setCookie('sid=2', SITE)])
+  await link.close()
+  expect(await header()).toBe('sid=2')
+})
+
+it('deletes nothing that the holder refused, or lost in a set that failed', async () => {
+  const { set, header, library, link: makeLink } = await setUp()
+  await Promise.all([set('a=1'), set('refused=1')])
+  const take = library.set
+  library.set = vi.fn((cookies) => take(cookies.filter(({ key }) => key !== 'refused')))
+  const link = await makeLink()
+  expect(library.set.mock.calls[0][0]).toEqual([expect.any(Cookie), expect.any(Cookie)])
+  library.set.mockImplementationOnce(() => take([]).then(() => Promise.reject(new Error('busy'))))
+  await set('b=1')
+  await expect(link.sync()).rejects.toThrow('busy')
+  await link.sync()
+  await link.close()
+  expect([await header(), await library.header(), library.set.mock.calls.length]).toEqual([
+    'a=1; refused=1; b=1',
+    'a=1; b=1',
+    3,
+  ])
+})
+
+it('tells onError once of a get that keeps failing, and goes on when it works again', async () => {
+  const onError = vi.fn()
+  const { header, library, link: makeLink } = await setUp(undefined, { onError })
+  const link = await makeLink({ interval: 5 })
+  const get = vi.spyOn(library, 'get').mockRejectedValue(new Error('busy'))
+  await until(() => get.mock.calls.length > 3)
+  get.mockRestore()
+  await library.jar.setCookie('a=1', SITE)
+  await until(async () => (await header()) === 'a=1')
+  await link.close()
+  expect(onError).toHaveBeenCalledOnce()
+})
+
+it('does not keep the process alive', async () => {
+  const body = `await jarkeep.linkCookies((await open()).store, { get: () => [], set() {} }); console.log('linked')`
+  expect(await runScript(newJar(OWN_BACKENDS[0]), body)).toBe('linked')
+})
+
+it.each([
+  [undefined, {}, 'browser context'],
+  [{ get() {} }, {}, '{ get, set }'],
+  [new Map(), {}, 'get() gave undefined'],
+  [newLibrary(), { domain: 'https://example.com/' }, '"domain"'],
+  [newLibrary(), { intervall: 1 }, '"intervall"'],
+  [newLibrary(), { localStorage: true }, 'Playwright'],
+])('refuses bad input, and leaves the jar alone: %#', async (holder, options, message) => {
+  const { store, set, header } = await setUp()
+  await set('a=1')
+  expect(await failureOf(linkCookies(store, holder, options))).toMatchObject({
+    code: 'JARKEEP_INVALID_OPTION',
+    message: expect.stringContaining(message),
+  })
+  expect(await header()).toBe('a=1')
+})
