@@ -1,25 +1,33 @@
 /** Runs every JavaScript block of the README and the manual, with its addresses turned to servers of our own. */
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { WebSocketServer } from 'ws'
 import { KEY } from '../support/backends.js'
 import { lend } from '../support/installed.js'
 import { newFolder, redisUrl, samplePath } from '../support/jars.js'
+import { blocksIn, brokenLinksIn, pagesIn } from '../support/manual.js'
 import { ownRedis } from '../support/own-redis.js'
 import { pathOf, run } from '../support/processes.js'
 import { startCluster, startSentinel } from '../support/redis.js'
 import { newSite } from '../support/site.js'
+import { lacks } from '../support/tools.js'
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(pathOf('docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
-const textOf = (page) => readFileSync(pathOf(page), 'utf8')
+const PAGES = pagesIn(pathOf(''))
+const { dependencies } = JSON.parse(readFileSync(pathOf('docs/examples/package.json')))
+
+function folderWithPackages() {
+  const folder = newFolder()
+  lend(folder, 'docs/examples', ...Object.keys(dependencies))
+  return folder
+}
 
 const STAND_INS = {
-  'https://example.com': async () => (await newSite()).url,
+  'https://example.com': async () => {
+    const { server, url } = await newSite()
+    new WebSocketServer({ server }).on('headers', (headers) => headers.push('Set-Cookie: socket=open'))
+    return url
+  },
   'redis://localhost:6379': async () => (await ownRedis()).url,
   "host: 'localhost', port: 26379": async () => {
     const { sentinel, stop } = await startSentinel()
@@ -33,6 +41,10 @@ const STAND_INS = {
   },
 }
 
+const usesKeychain = (block) => block.includes('@napi-rs/keyring')
+const cannotRun = (block) =>
+  (block.includes('redis') && !redisUrl) || (usesKeychain(block) && lacks('dbus-run-session', 'gnome-keyring-daemon'))
+
 /** Gives a function that runs the block, in a folder that stays the same. */
 async function prepare(block) {
   let source = block
@@ -40,46 +52,69 @@ async function prepare(block) {
     if (source.replaceAll(/^\/\/.*/gm, '').includes(address)) source = source.replaceAll(address, await standIn())
   }
   expect(source.replaceAll(/^\/\/.*/gm, '')).not.toContain('localhost')
-  const cwd = newFolder()
-  lend(cwd, 'docs/examples', 'jarkeep', 'tough-cookie', 'got', 'ioredis', 'fetch-cookie')
+  const cwd = folderWithPackages()
   copyFileSync(samplePath('playwright-state.json'), join(cwd, 'state.json'))
   writeFileSync(join(cwd, 'block.mjs'), source)
+  if (usesKeychain(block)) {
+    // A session bus and a keyring of the test's own, so that the machine's are never touched.
+    const script =
+      'printf test | gnome-keyring-daemon --unlock --components=secrets >/dev/null 2>&1 && "$0" block.mjs && "$0" block.mjs'
+    const env = { HOME: cwd, XDG_DATA_HOME: cwd, XDG_RUNTIME_DIR: cwd, GNOME_KEYRING_CONTROL: undefined }
+    return () => run('dbus-run-session', ['--', 'sh', '-c', script, process.execPath], { cwd, env })
+  }
   return () => run(process.execPath, ['block.mjs'], { cwd, env: { JARKEEP_KEY: KEY } })
 }
 
-const blocksOf = (page) => Array.from(textOf(page).matchAll(/```js\n(.*?)```/gs), ([, block]) => block)
+const blocksOf = (page) => blocksIn(pathOf(page)).map(({ text }) => text)
 
 describe.each(PAGES)('%s', (page) => {
-  it.skipIf(/redis|migrating/.test(page) && !redisUrl).each(blocksOf(page).map((block, index) => [index + 1, block]))(
-    'block %i runs',
-    async (_, block) => {
+  for (const [index, block] of blocksOf(page).entries()) {
+    it.skipIf(cannotRun(block))(`block ${index + 1} runs`, async () => {
       await expect((await prepare(block))()).resolves.toEqual(expect.any(String))
-    },
-  )
+    })
+  }
 
   it('has no broken link', () => {
-    const anchorsOf = (path) =>
-      Array.from(textOf(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
-        title
-          .toLowerCase()
-          .replaceAll(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      )
-    const links = Array.from(textOf(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g), ([, file, anchor]) => [
-      file ? join(dirname(page), file) : page,
-      anchor,
-    ])
-    expect(
-      links.filter(([path, anchor]) => !existsSync(pathOf(path)) || (anchor && !anchorsOf(path).includes(anchor))),
-    ).toEqual([])
+    expect(brokenLinksIn(pathOf(page))).toEqual([])
   })
 })
 
-it.each([
+it.for([
   ['README.md', 0, ['', 'session=abc']],
   ['README.md', 1, ['Welcome back', 'Welcome back']],
-  ['docs/clients.md', 2, ['logged-in', 'reused']],
-])('%s prints on a second run what it says', async (page, index, printed) => {
+  ['docs/logins.md', 1, ['logged-in', 'reused']],
+  ['docs/recipes.md', 0, ['bob', 'bob']],
+  ['docs/recipes.md', 2, ['socket=open', 'socket=open']],
+  ['docs/recipes.md', 3, ['Welcome back', 'Welcome back']],
+  ['docs/recipes.md', 4, ['Welcome back', 'Welcome back']],
+])('%s, block %i, prints on two runs what it says', async ([page, index, printed], { skip }) => {
+  skip(cannotRun(blocksOf(page)[index]))
   const runBlock = await prepare(blocksOf(page)[index])
   expect([await runBlock(), await runBlock()]).toEqual(printed)
+})
+
+it.each([
+  ['README.md', 1],
+  ['docs/logins.md', 0],
+])("%s's login works on a site that redirects strangers", async (page, index) => {
+  const site = Object.assign(await newSite(), { redirectsStrangers: true })
+  const runBlock = await prepare(blocksOf(page)[index].replaceAll('https://example.com', site.url))
+  await runBlock()
+  site.logOutEveryone()
+  expect([await runBlock(), site.logins]).toEqual(['Welcome back', 2])
+})
+
+it('every block compiles under the strictest settings', async () => {
+  const cwd = folderWithPackages()
+  lend(cwd, '.', '@types/node')
+  const files = PAGES.flatMap((page) =>
+    blocksIn(pathOf(page), ['js', 'ts']).map(({ language, text }, index) => {
+      const name = `${basename(page, '.md')}-${index + 1}.m${language}`
+      writeFileSync(join(cwd, name), text)
+      return name
+    }),
+  )
+  const flags =
+    '--noEmit --strict --exactOptionalPropertyTypes --allowJs --checkJs --skipLibCheck --module nodenext --target es2023 --lib es2023,dom,esnext.disposable --types node'
+  expect(await run(pathOf('node_modules/.bin/tsc'), [...flags.split(' '), ...files], { cwd })).toBe('')
 })

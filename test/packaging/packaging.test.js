@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { install, lend, pack } from '../support/installed.js'
 import { makeFolder, removeFolder } from '../support/jars.js'
+import { brokenLinksIn, pagesIn } from '../support/manual.js'
 import { pathOf, run } from '../support/processes.js'
 
 const root = makeFolder()
@@ -63,6 +64,7 @@ const TYPED = `
     new FileCookieStore('a', { fsnyc: true })
     // @ts-expect-error
     new JarkeepError('OTHER', 'a')
+    await (await openStore('a')).listJars?.()
     const [first] = await explain(jar, 'a')
     return [await ensureLogin(jar, { login() {} }), await new SqliteCookieStore('a').listJars(), first.sent, await store.withLock('a', async () => 1)]
   }`
@@ -99,6 +101,13 @@ describe.each([
 
   it('has right types for both', async () => {
     expect(await typeCheck(cwd, TYPED)).toBe('')
+  })
+
+  it('has the manual, with no broken link', () => {
+    const installed = join(cwd, 'node_modules/jarkeep')
+    expect(pagesIn(installed)).toEqual(pagesIn(pathOf('')))
+    expect(pagesIn(installed).flatMap((page) => brokenLinksIn(join(installed, page)))).toEqual([])
+    expect(existsSync(join(installed, 'docs/examples/node_modules'))).toBe(false)
   })
 
   it('has the command', async () => {
