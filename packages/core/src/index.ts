@@ -1,18 +1,17 @@
-export { type Awaitable, after, isPending } from './awaitable.ts'
-export { type Change, type CookieBackend, checkBackend, emptyBackend, type OwnBackend, type Unlock } from './backend.ts'
-export { BoundedCache } from './bounded-cache.ts'
-export { builtIn, randomText, shortHash } from './built-in.ts'
-export type { OperationEvent } from './calls.ts'
-export * from './cipher.ts'
-export { toCookie, toNewCookie } from './cookies.ts'
-export { loadPeer, type Peer, requireInstalled } from './driver.ts'
-export { type Engine, engineOf, findEngine } from './engine.ts'
+export {
+  type Change,
+  type CookieBackend,
+  checkBackend,
+  emptyBackend,
+  type OwnBackend,
+  type Unlock,
+} from './backend/backend.ts'
+export * from './backend/cipher.ts'
 export * from './errors.ts'
-export type { Interceptor } from './interceptor.ts'
 export * from './json.ts'
 export * from './limits.ts'
-export { LocalLocks, lockTimedOut, waitForLock } from './locks.ts'
-export { inOrder } from './lookup.ts'
+export * from './options.ts'
+export { toCookie, toNewCookie } from './records/cookies.ts'
 export {
   hasGuessedScope,
   isImported,
@@ -23,11 +22,19 @@ export {
   withLoginMark,
   withMarksOf,
   withoutMarks,
-} from './marks.ts'
-export * from './options.ts'
-export { FIRST_ORDER } from './order.ts'
-export * from './record.ts'
-export * from './record-index.ts'
-export { INTERNAL_STATE } from './state.ts'
-export { PersistentCookieStore, withCookieClass } from './store.ts'
-export { removalOf } from './view.ts'
+} from './records/marks.ts'
+export { FIRST_ORDER } from './records/order.ts'
+export * from './records/record.ts'
+export * from './records/record-index.ts'
+export { type Awaitable, after, isPending } from './runtime/awaitable.ts'
+export { BoundedCache } from './runtime/bounded-cache.ts'
+export { builtIn, randomText, shortHash } from './runtime/built-in.ts'
+export { loadPeer, type Peer, requireInstalled } from './runtime/driver.ts'
+export type { OperationEvent } from './store/calls.ts'
+export { type Engine, engineOf, findEngine } from './store/engine.ts'
+export type { Interceptor } from './store/interceptor.ts'
+export { LocalLocks, lockTimedOut, waitForLock } from './store/locks.ts'
+export { inOrder } from './store/lookup.ts'
+export { INTERNAL_STATE } from './store/state.ts'
+export { PersistentCookieStore, withCookieClass } from './store/store.ts'
+export { removalOf } from './views/view.ts'

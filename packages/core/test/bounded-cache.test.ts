@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { BoundedCache } from '../src/bounded-cache.ts'
+import { BoundedCache } from '../src/runtime/bounded-cache.ts'
 
 it('keeps what it has when it is full, and makes room when an entry goes', () => {
   const cache = new BoundedCache(5, (text) => text.length)

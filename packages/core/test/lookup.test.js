@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { matchPath } from '../src/lookup.ts'
+import { matchPath } from '../src/store/lookup.ts'
 
 it('looks at each record about as often, however many paths there are', () => {
   const looksAt = (paths) => {

@@ -13,7 +13,7 @@ import {
   type ParseResult,
   parseWithReport,
 } from '@jarkeep/formats'
-import { isDatabase, type Location, lookAtPath } from './location.ts'
+import { isDatabase, type Location, lookAtPath } from '../location.ts'
 
 export interface ReadOptions extends Omit<ParseOptions, 'format'> {
   /** By default it is found from the content. */

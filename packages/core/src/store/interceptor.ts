@@ -1,6 +1,6 @@
 import type { Cookie } from 'tough-cookie'
-import type { Change } from './backend.ts'
-import type { CookieRecord } from './record.ts'
+import type { Change } from '../backend/backend.ts'
+import type { CookieRecord } from '../records/record.ts'
 
 /** Lets logins see and steer what passes between a jar and its store. Each method runs in the caller's async context. */
 export interface Interceptor {

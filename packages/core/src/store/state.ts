@@ -1,7 +1,7 @@
-import type { Change } from './backend.ts'
-import { invalidOption, quote } from './errors.ts'
-import type { Json } from './json.ts'
-import { entryTooLarge, fitsInEntry } from './limits.ts'
+import type { Change } from '../backend/backend.ts'
+import { invalidOption, quote } from '../errors.ts'
+import type { Json } from '../json.ts'
+import { entryTooLarge, fitsInEntry } from '../limits.ts'
 
 /** Starts the names of the entries that are jarkeep's own bookkeeping. They are neither listed nor copied. */
 export const INTERNAL_STATE = 'jarkeep:internal:'

@@ -20,9 +20,9 @@ import {
   type WritableFormatName,
 } from '@jarkeep/formats'
 import type { Cookie } from 'tough-cookie'
-import { contentsOf, type JarContents } from './copy-jar.ts'
+import { contentsOf, type JarContents } from '../copy-jar.ts'
+import { hasNamedJars, type Location } from '../location.ts'
 import { writeExport } from './export-cookies.ts'
-import { hasNamedJars, type Location } from './location.ts'
 import { type ReadOptions, readAt } from './read-cookies.ts'
 
 /** For a file whose cookies may have no domain, when only its format or its state is wanted. */

@@ -2,9 +2,9 @@ import { NO_SECRET, type Secret, toCookie } from '@jarkeep/core'
 import { readWhole } from '@jarkeep/disk'
 import { loadKeyring } from '@jarkeep/encryption'
 import { peekHeader, salvageJournal } from '@jarkeep/file'
-import { hasExpired } from './any-store.ts'
-import type { JarContents } from './copy-jar.ts'
-import type { Location } from './location.ts'
+import { hasExpired } from '../any-store.ts'
+import type { JarContents } from '../copy-jar.ts'
+import type { Location } from '../location.ts'
 
 export function isEncryptedJournal({ address }: Location): boolean {
   return Boolean(peekHeader(address))

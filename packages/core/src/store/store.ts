@@ -1,11 +1,7 @@
 import { type Cookie, Store } from 'tough-cookie'
-import { type Awaitable, after } from './awaitable.ts'
-import { type CookieBackend, checkBackend } from './backend.ts'
-import { type Callback, withoutRecursion } from './calls.ts'
-import { type CookieMaker, makerOf } from './cookies.ts'
-import { attachEngine, Engine, engineOf } from './engine.ts'
-import { invalidOption, quote } from './errors.ts'
-import type { Json } from './json.ts'
+import { type CookieBackend, checkBackend } from '../backend/backend.ts'
+import { invalidOption, quote } from '../errors.ts'
+import type { Json } from '../json.ts'
 import {
   aDuration,
   aFunction,
@@ -16,7 +12,11 @@ import {
   type Secret,
   STORE_RULES,
   type StoreOptions,
-} from './options.ts'
+} from '../options.ts'
+import { type CookieMaker, makerOf } from '../records/cookies.ts'
+import { type Awaitable, after } from '../runtime/awaitable.ts'
+import { type Callback, withoutRecursion } from './calls.ts'
+import { attachEngine, Engine, engineOf } from './engine.ts'
 import { checkStateName, copyOf, stateChange } from './state.ts'
 
 type Maybe<T> = T | null | undefined

@@ -1,7 +1,7 @@
-import { type Awaitable, after } from './awaitable.ts'
-import type { Change, OwnBackend } from './backend.ts'
-import type { Json } from './json.ts'
-import { type CookieRecord, isExpired } from './record.ts'
+import type { Change, OwnBackend } from '../backend/backend.ts'
+import type { Json } from '../json.ts'
+import { type CookieRecord, isExpired } from '../records/record.ts'
+import { type Awaitable, after } from '../runtime/awaitable.ts'
 
 /** A jar's records as the engine sees them. Each option that changes what a store sees is a view of another view. */
 export interface View {

@@ -1,6 +1,6 @@
 import { pathMatch, permuteDomain } from 'tough-cookie'
-import { BoundedCache } from './bounded-cache.ts'
-import type { CookieRecord } from './record.ts'
+import type { CookieRecord } from '../records/record.ts'
+import { BoundedCache } from '../runtime/bounded-cache.ts'
 
 const domainsByHost = new BoundedCache<readonly string[]>(10_000)
 

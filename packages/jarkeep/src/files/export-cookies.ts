@@ -22,9 +22,9 @@ import {
   type WritableFormatName,
 } from '@jarkeep/formats'
 import type { Cookie, Store } from 'tough-cookie'
-import { checkStore, everyCookie } from './any-store.ts'
+import { checkStore, everyCookie } from '../any-store.ts'
+import { isDatabase, type Location, lookAtPath } from '../location.ts'
 import { type TransferResult, withoutExpired } from './import-cookies.ts'
-import { isDatabase, type Location, lookAtPath } from './location.ts'
 
 export interface ExportOptions extends StringifyOptions {
   /** By default that of the file that is there, or else by name: `.txt` is `netscape` and `.json` is `tough-cookie`. */

@@ -1,8 +1,8 @@
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Awaitable } from './awaitable.ts'
-import type { Unlock } from './backend.ts'
-import { JarkeepError } from './errors.ts'
+import type { Unlock } from '../backend/backend.ts'
+import { JarkeepError } from '../errors.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 
 const LONGEST_PAUSE = 50
 

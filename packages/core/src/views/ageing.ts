@@ -1,8 +1,9 @@
 /** The options `sessionTtl` and `maxPerDomain`, with which a jar that lives for months can shed cookies. */
-import { type Awaitable, after, isPending } from './awaitable.ts'
-import type { Change, OwnBackend } from './backend.ts'
-import type { StoreOptions } from './options.ts'
-import { type CookieRecord, identityOf, isExpired } from './record.ts'
+
+import type { Change, OwnBackend } from '../backend/backend.ts'
+import type { StoreOptions } from '../options.ts'
+import { type CookieRecord, identityOf, isExpired } from '../records/record.ts'
+import { type Awaitable, after, isPending } from '../runtime/awaitable.ts'
 import { anyIsLive, type View } from './view.ts'
 
 /** Times are whole milliseconds, so the order of this many of the latest writes is remembered, to settle ties. */

@@ -1,5 +1,5 @@
-import type { Change } from './backend.ts'
-import type { Json } from './json.ts'
+import type { Change } from '../backend/backend.ts'
+import type { Json } from '../json.ts'
 import { type CookieRecord, isExpired, isSameWrite, weightOf } from './record.ts'
 
 type Paths = Map<string, Map<string, CookieRecord>>

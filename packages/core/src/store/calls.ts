@@ -1,6 +1,6 @@
 import { channel } from 'node:diagnostics_channel'
-import { type Awaitable, isPending } from './awaitable.ts'
-import { type JarkeepError, wrapError } from './errors.ts'
+import { type JarkeepError, wrapError } from '../errors.ts'
+import { type Awaitable, isPending } from '../runtime/awaitable.ts'
 
 /** What the diagnostics channel `jarkeep:operation` carries, once for each call of a store's method. */
 export interface OperationEvent {

@@ -1,15 +1,15 @@
 import type { Cookie, Store } from 'tough-cookie'
-import { type Awaitable, after } from './awaitable.ts'
-import { emptyBackend, type OwnBackend } from './backend.ts'
+import { emptyBackend, type OwnBackend } from '../backend/backend.ts'
+import { notEncrypted } from '../backend/cipher.ts'
+import type { Reservation } from '../call-order/in-order.ts'
+import { invalidOption, JarkeepError, quote, wrapError } from '../errors.ts'
+import { DEFAULT_LOCK_TIMEOUT, errorHandler, type LockOptions, type Secret, type StoreOptions } from '../options.ts'
+import type { CookieMaker } from '../records/cookies.ts'
+import type { CookieName } from '../records/record.ts'
+import { type Awaitable, after } from '../runtime/awaitable.ts'
 import { type Callback, call } from './calls.ts'
-import { notEncrypted } from './cipher.ts'
 import { Contents } from './contents.ts'
-import type { CookieMaker } from './cookies.ts'
-import { invalidOption, JarkeepError, quote, wrapError } from './errors.ts'
-import type { Reservation } from './in-order.ts'
 import { waitForLock } from './locks.ts'
-import { DEFAULT_LOCK_TIMEOUT, errorHandler, type LockOptions, type Secret, type StoreOptions } from './options.ts'
-import type { CookieName } from './record.ts'
 
 type WhileLocked = <T>(work: () => Awaitable<T>) => Promise<T>
 

@@ -1,6 +1,6 @@
 /** Loading optional packages, from wherever a bundler or a runtime has left them. */
 import Module from 'node:module'
-import { codeOf, JarkeepError, messageOf } from './errors.ts'
+import { codeOf, JarkeepError, messageOf } from '../errors.ts'
 
 /** An optional peer dependency, behind `require` calls that a bundler can see and that only run when they are asked to. */
 export interface Peer<T> {

@@ -1,10 +1,10 @@
 import { performance } from 'node:perf_hooks'
-import type { Awaitable } from './awaitable.ts'
-import type { Change, OwnBackend } from './backend.ts'
+import type { Change, OwnBackend } from '../backend/backend.ts'
+import { type CookieName, type CookieRecord, identityOf } from '../records/record.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { View } from '../views/view.ts'
 import { type EarlyLookup, EarlyLookups } from './early-lookups.ts'
-import { type CookieName, type CookieRecord, identityOf } from './record.ts'
 import { type Claim, type Turn, Turns } from './turns.ts'
-import type { View } from './view.ts'
 
 /** Every call shares this resource, except that a call on the whole jar has it alone. */
 const IN_JAR: Claim = { resource: '' }

@@ -1,10 +1,11 @@
 /** Views with some cookies laid over them that live in memory only. */
-import { type Awaitable, after } from './awaitable.ts'
-import type { Change, OwnBackend } from './backend.ts'
-import type { Json } from './json.ts'
-import { LocalLocks } from './locks.ts'
-import { type CookieRecord, isExpired, isSameWrite } from './record.ts'
-import { RecordIndex } from './record-index.ts'
+
+import type { Change, OwnBackend } from '../backend/backend.ts'
+import type { Json } from '../json.ts'
+import { type CookieRecord, isExpired, isSameWrite } from '../records/record.ts'
+import { RecordIndex } from '../records/record-index.ts'
+import { type Awaitable, after } from '../runtime/awaitable.ts'
+import { LocalLocks } from '../store/locks.ts'
 import { anyIsLive, removalOf, type View } from './view.ts'
 
 /** A local change holds until someone stores that cookie again: as everywhere, the later write wins. */

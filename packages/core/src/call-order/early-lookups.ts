@@ -1,6 +1,6 @@
-import type { Awaitable } from './awaitable.ts'
-import type { Change } from './backend.ts'
-import { type CookieName, type CookieRecord, identityOf } from './record.ts'
+import type { Change } from '../backend/backend.ts'
+import { type CookieName, type CookieRecord, identityOf } from '../records/record.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 
 type Found = Awaitable<CookieRecord | undefined>
 

@@ -1,5 +1,5 @@
-import { JarkeepError } from './errors.ts'
-import type { Secret } from './options.ts'
+import { JarkeepError } from '../errors.ts'
+import type { Secret } from '../options.ts'
 
 /**
  * How a jar's text is put away. Backends pass everything through a cipher, and so need not ask whether they encrypt.

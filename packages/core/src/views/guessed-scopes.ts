@@ -3,12 +3,12 @@
  * sets one of them with its true scope, a jar would send both. Here the later of two such cookies replaces the other.
  */
 import { domainMatch, pathMatch } from 'tough-cookie'
-import { type Awaitable, after, reportingFailure } from './awaitable.ts'
-import type { Change, OwnBackend } from './backend.ts'
-import { domainsFor } from './lookup.ts'
-import { hasGuessedScope } from './marks.ts'
-import { type CookieRecord, identityOf, isExpired, setTimeOf } from './record.ts'
-import { INTERNAL_STATE } from './state.ts'
+import type { Change, OwnBackend } from '../backend/backend.ts'
+import { hasGuessedScope } from '../records/marks.ts'
+import { type CookieRecord, identityOf, isExpired, setTimeOf } from '../records/record.ts'
+import { type Awaitable, after, reportingFailure } from '../runtime/awaitable.ts'
+import { domainsFor } from '../store/lookup.ts'
+import { INTERNAL_STATE } from '../store/state.ts'
 import { removalOf, type View } from './view.ts'
 
 /** Lists the name and domain of each guessed cookie, because a backend cannot search the subdomains of a domain. */

@@ -1,7 +1,7 @@
 import type { Cookie } from 'tough-cookie'
-import { invalidOption, quote } from './errors.ts'
-import { isObject } from './json.ts'
-import { entryTooLarge, fitsInEntry } from './limits.ts'
+import { invalidOption, quote } from '../errors.ts'
+import { isObject } from '../json.ts'
+import { entryTooLarge, fitsInEntry } from '../limits.ts'
 import { isMark } from './marks.ts'
 import { FIRST_ORDER, orderOf } from './order.ts'
 

@@ -1,8 +1,8 @@
-import type { Awaitable } from './awaitable.ts'
-import type { JarkeepError } from './errors.ts'
-import type { Json } from './json.ts'
-import { aFunction, checkArgument, type Secret } from './options.ts'
-import type { CookieRecord } from './record.ts'
+import type { JarkeepError } from '../errors.ts'
+import type { Json } from '../json.ts'
+import { aFunction, checkArgument, type Secret } from '../options.ts'
+import type { CookieRecord } from '../records/record.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 
 /** One step of a write. */
 export type Change =

@@ -1,8 +1,8 @@
 import { checkOptions, markImported } from '@jarkeep/core'
 import { type CookieWarning, countOf } from '@jarkeep/formats'
 import type { Cookie, Store } from 'tough-cookie'
-import { checkStore, hasExpired } from './any-store.ts'
-import { storeContents } from './copy-jar.ts'
+import { checkStore, hasExpired } from '../any-store.ts'
+import { storeContents } from '../copy-jar.ts'
 import { READ_RULES, type ReadOptions, type ReadResult, readCookies } from './read-cookies.ts'
 
 export type ImportOptions = Omit<ReadOptions, 'values'>
