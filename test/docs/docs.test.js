@@ -1,5 +1,5 @@
 /** Runs every JavaScript block of the README and the manual, with its addresses turned to servers of our own. */
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { WebSocketServer } from 'ws'
@@ -105,6 +105,7 @@ it.each([
 })
 
 it('every block compiles under the strictest settings', async () => {
+  expect(existsSync(pathOf('dist/index.d.mts')), 'Run npm run setup, which builds the types').toBe(true)
   const cwd = folderWithPackages()
   lend(cwd, '.', '@types/node')
   const files = PAGES.flatMap((page) =>

@@ -131,7 +131,7 @@ const methods: Rules = {
 }
 
 const storedOptions: Rules = {
-  'a cookie that fails persist works, is not written, and removes its namesake': async (trial) => {
+  'a cookie that fails persist works, is not written, and removes the cookie that it replaces': async (trial) => {
     const subject = await trial.open({ persist: (cookie) => cookie.isPersistent() })
     for (const header of [`a=1; ${FUTURE}`, 'a=2', 'b=1', `b=2; ${FUTURE}`, 'c=1', 'd=1']) await subject.set(header)
     await subject.remove('d')

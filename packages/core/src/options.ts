@@ -5,7 +5,7 @@ import { isObject } from './json.ts'
 /** The options of every store. */
 export interface StoreOptions {
   /**
-   * Which cookies are written. One that fails works in this instance only, and its stored namesake is removed.
+   * Which cookies are written. One that fails works in this instance only, and the stored cookie that it replaces is removed.
    * `(cookie) => cookie.isPersistent()` leaves out session cookies, as a browser does. By default all are written.
    */
   persist?: (cookie: Cookie) => boolean

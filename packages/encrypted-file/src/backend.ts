@@ -1,5 +1,5 @@
 import { type Keyring, notEncrypted, type Secret } from '@jarkeep/core'
-import { FileBackend, type FileSettings, isJournal, type JarLoader, Journal } from '@jarkeep/file'
+import { FileBackend, type FileSettings, isJournal, type JarLoader, Journal, peekHeader } from '@jarkeep/file'
 import { detectFormat, Input } from '@jarkeep/formats'
 
 /** The file store's own backend and journal, with a keyring that has a secret. */
@@ -18,7 +18,7 @@ export class EncryptedFileBackend extends FileBackend {
   async rekey(secret: Secret): Promise<void> {
     const keyring = await this.#keyring.successor(secret, this.location)
     const cipher = await keyring.prepare(undefined, this.location)
-    this.locked((journal) => (journal as Journal).rewrite(cipher))
+    if (peekHeader(this.location) !== undefined) this.locked((journal) => (journal as Journal).rewrite(cipher))
     this.#keyring = keyring
   }
 }

@@ -52,11 +52,11 @@ export class SealingCipher implements Cipher {
     return tag
   }
 
-  seal(text: string, place: string): string {
+  seal(text: string, associatedData: string): string {
     const nonce = nextNonce()
     const sealed = this.#sodium.crypto_aead_xchacha20poly1305_ietf_encrypt(
       plain(Buffer.from(text)),
-      plain(Buffer.from(place)),
+      plain(Buffer.from(associatedData)),
       null,
       plain(nonce),
       this.#sealKey,
@@ -64,7 +64,7 @@ export class SealingCipher implements Cipher {
     return Buffer.concat([nonce, sealed]).toString('base64')
   }
 
-  open(sealed: string, place: string): string | undefined {
+  open(sealed: string, associatedData: string): string | undefined {
     const bytes = Buffer.from(sealed, 'base64')
     // Node's decoder passes over stray characters and spare bits, which would let some damage go unnoticed.
     if (bytes.toString('base64') !== sealed) return undefined
@@ -73,7 +73,7 @@ export class SealingCipher implements Cipher {
       const text = this.#sodium.crypto_aead_xchacha20poly1305_ietf_decrypt(
         null,
         plain(rest),
-        plain(Buffer.from(place)),
+        plain(Buffer.from(associatedData)),
         plain(nonce),
         this.#sealKey,
       )

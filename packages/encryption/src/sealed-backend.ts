@@ -104,6 +104,10 @@ export class SealedBackend implements CookieBackend {
   async rekey(secret: Secret): Promise<void> {
     const keyring = await this.#keyring.successor(secret, this.location)
     const cipher = await keyring.prepare(undefined, this.location)
+    const switchKeys = () => {
+      this.#keyring = keyring
+      this.#cipher = cipher
+    }
     // On a synchronous backend this is one step, which no call of this store can come into.
     const replace = () =>
       after(this.readAll(), (cookies) =>
@@ -112,13 +116,11 @@ export class SealedBackend implements CookieBackend {
           const contents: Change[] = [{ type: 'clear' }, ...changesFor(cookies, state)]
           return after(
             this.#base.write([...removals, ...contents.flatMap((change) => sealChange(change, cipher))]),
-            () => {
-              this.#keyring = keyring
-              this.#cipher = cipher
-            },
+            switchKeys,
           )
         }),
       )
+    if (!(await this.#storedCipher())) return switchKeys()
     await this.#whileLocked(replace)
     // Nothing expires by the time 0. This wipes what the old key could read.
     await this.#base.prune(0)

@@ -5,7 +5,7 @@ import { parseCookies, stringifyCookies } from 'jarkeep/formats'
 import { Cookie } from 'tough-cookie'
 import { describe, expect, it } from 'vitest'
 import { samplePath } from '../../../test/support/jars.js'
-import { hasGuessedScope, withMarkOf } from '../../core/src/import-marks.ts'
+import { hasGuessedScope, withMarksOf } from '../../core/src/index.ts'
 import { outline, pasteOf } from './paste-samples.js'
 
 const url = 'https://shop.larch.example/'
@@ -55,7 +55,7 @@ it.each([
   ['Set-Cookie', 'Set-Cookie: a=1', false],
   ['a cookies.txt', 'shop.larch.example\tFALSE\t/\tFALSE\t0\ta\t1', false],
 ])('notes whether the scope in %s is a guess', (_, content, isGuessed) => {
-  expect(hasGuessedScope(withMarkOf(parseCookies(content, { url }).cookies[0], {}))).toBe(isGuessed)
+  expect(hasGuessedScope(withMarksOf(parseCookies(content, { url }).cookies[0], {}))).toBe(isGuessed)
 })
 
 it.each(['-1', '-1.0', '-1.000000'])('takes an expiry of %s for a session cookie', (expiry) => {

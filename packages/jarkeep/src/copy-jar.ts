@@ -17,7 +17,7 @@ import type { Cookie, Store } from 'tough-cookie'
 import { calledBack, checkStore, everyCookie, hasExpired } from './any-store.ts'
 
 export interface CopyOptions {
-  /** Delete the cookies that the target has. By default they stay, unless the source has their namesakes. */
+  /** Delete the cookies that the target has. By default they stay, unless the source has cookies that replace them. */
   replace?: boolean
   /** Copy what the source gives for each of these URLs, path included. It is for a store that has no `getAllCookies`. */
   urls?: readonly (string | URL)[]

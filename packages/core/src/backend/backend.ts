@@ -58,7 +58,7 @@ export interface CookieBackend {
 export interface OwnBackend extends CookieBackend {
   /** How many milliseconds `withLock` waits by default. */
   readonly lockTimeout?: number
-  /** For a backend whose reads may lag. It catches up when it takes a lock, and has to be told to if it takes none. */
+  /** For a backend whose reads may lag: resolves when they show every earlier write. Its `tryLock` must do the same. */
   catchUp?(): Promise<void>
   /**
    * For an asynchronous backend that applies overlapping calls, and settles their promises, in the order in which it got
@@ -67,7 +67,7 @@ export interface OwnBackend extends CookieBackend {
   withCallTime?<T>(time: number, makeCalls: () => T): T
   /** Calls `onLost`, in place of `onError`, as soon as it knows that the lock is no longer held. It may do so again. */
   tryLock(name: string, onLost?: (error: JarkeepError) => void): Awaitable<Unlock | undefined>
-  /** Whether the storage is in another tool's format, where jarkeep's marks on imported cookies must not be written. */
+  /** Whether the storage is in another tool's format, where jarkeep's marks must not be written. */
   isForeign?(): boolean
   /** For storage on another machine: its own time, which is the one clock that all who share the jar have in common. */
   now?(): Awaitable<number>

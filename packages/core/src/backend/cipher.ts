@@ -2,18 +2,18 @@ import { JarkeepError } from '../errors.ts'
 import type { Secret } from '../options.ts'
 
 /**
- * How a jar's text is put away. Backends pass everything through a cipher, and so need not ask whether they encrypt.
+ * How a jar's text is encoded for storage. Backends pass everything through a cipher, and so need not ask whether they encrypt.
  * The `encryption` package has the real one.
  */
 export interface Cipher {
   /** What must be stored with the jar to find this cipher again: JSON text, or `null` for a plain jar. */
   readonly header: string | null
-  /** A stand-in for the last of these names, within the others, to look records up by. */
+  /** What the last of these names is stored and looked up as: itself, or a keyed hash of all of them. */
   tag(...names: [...string[], string]): string
-  /** The result has no tab or line break unless `text` has, and only opens with the same `place`. */
-  seal(text: string, place: string): string
-  /** Gives `undefined` for what was altered, or sealed for another place or jar. */
-  open(sealed: string, place: string): string | undefined
+  /** The result has no tab or line break unless `text` has, and only opens with the same `associatedData`. */
+  seal(text: string, associatedData: string): string
+  /** Gives `undefined` for what was altered, or sealed with other associated data or for another jar. */
+  open(sealed: string, associatedData: string): string | undefined
 }
 
 /** A jar's `Cipher.header`, or `undefined` if there is no jar yet. */

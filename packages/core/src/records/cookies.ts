@@ -1,12 +1,12 @@
 /** From records back to `Cookie` objects. Each is a new one: the jar overwrites `lastAccessed` on what it is given. */
 import { Cookie } from 'tough-cookie'
-import { restoreExtensions } from './marks.ts'
+import { keepMarks, ownExtensions } from './marks.ts'
 import type { CookieRecord } from './record.ts'
 
 export interface CookieMaker {
   /** With the record's order as its `creationIndex`. */
   copy(record: CookieRecord): Cookie
-  /** The same for a lookup, where speed matters most. */
+  /** The same for a lookup, where speed matters most. It does not keep the record's marks. */
   found(record: CookieRecord): Cookie
   /** Without the record's order, so that it goes after the cookies of whatever jar takes it. */
   fresh(record: CookieRecord): Cookie
@@ -25,7 +25,7 @@ export const toCookie = (record: CookieRecord): Cookie => makerOf().copy(record)
 export const toNewCookie = (record: CookieRecord): Cookie => makerOf().fresh(record)
 
 function newMaker(Class: typeof Cookie): CookieMaker {
-  // Before version 5, `Max-Age` counts from `creation`, which an update keeps, so it cannot be trusted with `maxAge`.
+  // Before version 5, tough-cookie counts `Max-Age` from `creation`, which an update keeps. It is given `expires` instead.
   const sample = new Class({ maxAge: 1, creation: new Date(0), lastAccessed: new Date(5000) })
   const countsFromCreation = sample.expiryTime() === 1000
 
@@ -40,8 +40,7 @@ function newMaker(Class: typeof Cookie): CookieMaker {
     this.path = record.path
     this.secure = record.secure ?? false
     this.httpOnly = record.httpOnly ?? false
-    this.extensions = null
-    if (record.extensions) restoreExtensions(this, record.extensions)
+    this.extensions = record.extensions ? ownExtensions(record.extensions) : null
     this.creation = new Date(record.creation)
     this.hostOnly = record.hostOnly ?? null
     this.pathIsDefault = record.pathIsDefault ?? null
@@ -59,8 +58,8 @@ function newMaker(Class: typeof Cookie): CookieMaker {
       configurable: true,
     })
 
-  // A jar asks each cookie for its `expiryTime`, where tough-cookie compares `expires` with a string, and so formats
-  // the date. That is half of a whole lookup's time, so found cookies get a way round it.
+  // tough-cookie's `expiryTime` compares `expires` with a string, which formats the date and takes half of a lookup's time.
+  // The cookies that a lookup finds get a faster method with the same result.
   const quickExpiry: PropertyDescriptor = {
     writable: true,
     configurable: true,
@@ -71,7 +70,7 @@ function newMaker(Class: typeof Cookie): CookieMaker {
   }
 
   return {
-    copy,
+    copy: (record) => keepMarks(copy(record), record),
     found(record) {
       const cookie = copy(record)
       const hasDate = cookie.maxAge === null && cookie.expires !== 'Infinity'
@@ -80,7 +79,7 @@ function newMaker(Class: typeof Cookie): CookieMaker {
     fresh(record) {
       const cookie = new Class()
       fill.call(cookie, record)
-      return cookie
+      return keepMarks(cookie, record)
     },
   }
 }

@@ -51,10 +51,13 @@ export function withoutMarks(record: CookieRecord): CookieRecord {
   return { ...record, extensions: extensions?.length ? extensions : undefined }
 }
 
-/** Gives a cookie its record's extensions, and remembers the marks among them apart. */
-export function restoreExtensions(cookie: Cookie, extensions: readonly string[]): void {
-  const marks = extensions.filter(isMark)
-  const others = extensions.filter((extension) => !isMark(extension))
-  cookie.extensions = marks.length > 0 && others.length === 0 ? null : others
-  if (marks.length > 0) marksByCookie.set(cookie, marks)
+/** A record's extensions as a `Cookie` shows them. */
+export function ownExtensions(extensions: readonly string[]): string[] | null {
+  return extensions.length > 0 && extensions.every(isMark) ? null : extensions.filter((extension) => !isMark(extension))
+}
+
+/** Remembers a record's marks for the cookie that was made from it, so that they are stored with it again. */
+export function keepMarks(cookie: Cookie, { extensions }: CookieRecord): Cookie {
+  if (extensions?.some(isMark)) marksByCookie.set(cookie, extensions.filter(isMark))
+  return cookie
 }

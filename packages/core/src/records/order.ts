@@ -6,14 +6,14 @@ import { Cookie } from 'tough-cookie'
  * is that count moved onto the clock, in microseconds, so that it compares across processes and restarts.
  *
  * Every order is at least this, which no count reaches. Cookies that we hand out carry their order as `creationIndex`,
- * and the jar copies that to a replacement, which so keeps its place.
+ * and the jar copies that index to a cookie's replacement, so the replacement keeps the same position.
  */
 export const FIRST_ORDER = 1e15
 const LAST_ORDER = 8e15
 
 let highest = FIRST_ORDER
 let offset = 0
-/** Cookies up to this count were made before `offset` was chosen, and share it, whichever is stored first. */
+/** Cookies up to this count existed when `offset` was chosen. All of them use it, so they keep the order they were made in. */
 let offsetCovers = 0
 
 export function orderOf(cookie: Cookie): number {

@@ -88,7 +88,7 @@ export class RecordIndex {
     return count
   }
 
-  /** Deletes the record's namesake. */
+  /** Deletes the cookie with this domain, path and key. */
   delete({ domain, path, key }: Pick<CookieRecord, 'domain' | 'path' | 'key'>): void {
     const paths = this.#domains.get(domain)
     const keys = paths?.get(path)

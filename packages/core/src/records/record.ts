@@ -37,7 +37,7 @@ export type CookieName = Pick<CookieRecord, 'domain' | 'path' | 'key'>
 /** The last time that a `Date` can hold. */
 const END_OF_TIME = 8.64e15
 
-/** Equal for namesakes: cookies or records with the same domain, path and key. */
+/** A map key that is equal for cookies or records with the same domain, path and key. */
 export function identityOf({ domain, path, key }: Pick<Cookie, 'domain' | 'path' | 'key'>): string {
   return `${domain?.length},${path?.length},${domain}${path}${key}`
 }
@@ -50,7 +50,7 @@ export function setTimeOf(record: CookieRecord): number {
   return record.lastAccessed ?? record.creation
 }
 
-/** Files in other tools' formats have no times to go by, and renumber their cookies on every load. */
+/** Whether two records come from one write. `creation` and `order` are left out: another tool's file makes them up at each load. */
 export function isSameWrite(a: CookieRecord, b: CookieRecord | undefined): boolean {
   return a.value === b?.value && a.expiresAt === b.expiresAt && a.lastAccessed === b.lastAccessed
 }
@@ -61,7 +61,7 @@ export function weightOf(record: CookieRecord): number {
   return 160 + record.domain.length + record.path.length + record.key.length + record.value.length + extensions
 }
 
-/** Copies a cookie, so that later changes to the object store nothing. */
+/** Copies a cookie, so that changing the object later does not change what is stored. */
 export function toRecord(cookie: Cookie, order?: number): CookieRecord {
   const { domain, path, key } = cookie ?? {}
   if (typeof domain !== 'string' || typeof path !== 'string' || typeof key !== 'string') {

@@ -1,5 +1,5 @@
-/** A full cache starts again once it has turned away this many times its own weight. */
-const PATIENCE = 50
+/** A full cache is emptied once it has rejected entries of this many times its capacity. */
+const RESET_AFTER = 50
 
 /**
  * A cache that, once full, evicts nothing for a long while. A crawl that never returns to a site would push all its
@@ -30,7 +30,7 @@ export class BoundedCache<Value> {
       this.#weight += weight
     } else {
       this.#turnedAway += weight
-      if (this.#turnedAway > PATIENCE * this.#maxWeight) this.clear()
+      if (this.#turnedAway > RESET_AFTER * this.#maxWeight) this.clear()
     }
     return value
   }

@@ -50,7 +50,7 @@ export function call<T>(
     finish(wrapError(error, location))
     return undefined
   }
-  // Outside the `try`: what the callback throws is its own, and must not bring a second call.
+  // This is outside the `try`, so that a callback that throws is not called again with its own error.
   if (!isPending(outcome)) finish(undefined, outcome)
   else {
     outcome.then(
@@ -61,7 +61,7 @@ export function call<T>(
   return undefined
 }
 
-/** Callbacks that are running now, and the calls of each that are due when it returns. */
+/** For each callback that is running now: the further calls of it that wait for it to return. */
 const running = new Map<unknown, (Error | null)[]>()
 
 /**

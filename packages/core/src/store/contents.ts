@@ -21,11 +21,11 @@ const SWEEP_EVERY_CHANGES = 128
 const SWEEP_EVERY_MS = 60_000
 /** The furthest ahead that a machine's clock is taken to be, which a wrong time zone stays within. */
 const WORST_CLOCK = 26 * 60 * 60 * 1000
-/** A server that makes up names without end is told of this many times. */
+/** `onError` hears of at most this many cookies that a format cannot hold, since a server may make up names without end. */
 const MOST_REFUSALS_TOLD = 1000
 const MOST_LOGINS_REMEMBERED = 100
 
-/** A jar's cookies and state as one store has them: what it hands out, and what it makes of what it is given. */
+/** Turns `Cookie` objects into changes for the backend, and its records back into `Cookie` objects, by one store's options. */
 export class Contents {
   /** The backend, with the store's options added to it. */
   readonly view: View
@@ -36,7 +36,7 @@ export class Contents {
   interceptor: Interceptor | undefined
   /** When cookies were last looked up for a request, if they ever were. */
   lastLookup: number | undefined
-  /** By a login's id: when a lookup first and last found one of its cookies. */
+  /** For a mirror, by a login's id: when a lookup first and last found one of its cookies. */
   readonly lookupsByLogin = new Map<string, { first: number; last: number }>()
 
   readonly #backend: OwnBackend
@@ -69,8 +69,8 @@ export class Contents {
     this.view = this.order?.view ?? view
   }
 
-  /** The cookie of a record that `view.readOne` has given. */
-  handOut(found: Awaitable<CookieRecord | undefined>, maker: CookieMaker): Awaitable<Cookie | undefined> {
+  /** The cookie of a record that `view.readOne` has given, unless it has expired. */
+  cookieOf(found: Awaitable<CookieRecord | undefined>, maker: CookieMaker): Awaitable<Cookie | undefined> {
     return after(found, (record) => record && this.#live([record], Date.now(), maker.copy)[0])
   }
 
@@ -85,7 +85,7 @@ export class Contents {
     const intercept = path ? this.interceptor?.lookup(host, path) : undefined
     return after(this.view.read(domainsFor(host, allowSpecialUseDomain)), (stored) => {
       const records = matchPath(intercept ? intercept(stored) : stored, path)
-      for (const record of records) if (record.extensions) this.#noteLookup(loginOf(record), now)
+      if (this.#backend.catchUp) for (const record of records) this.#noteLookup(loginOf(record), now)
       return this.#live(records, now, maker.found)
     })
   }
@@ -122,7 +122,7 @@ export class Contents {
   /** A cookie that the file's format cannot hold must not fail the request that set it, so it is kept in memory. */
   putRecord(record: CookieRecord): Awaitable<void> {
     const now = Date.now()
-    const change = this.changeFor(record, now)
+    const change = this.#changeFor(record, now)
     const refusal = change.type === 'put' && !this.#options.readOnly && this.#backend.refusal?.(change.cookie)
     if (!refusal) return this.write([change], now)
     this.#refused.add(change.cookie)
@@ -134,7 +134,7 @@ export class Contents {
     const now = Date.now()
     const changes: Change[] = replace ? [{ type: 'clear' }] : []
     for (const [name, value] of state) changes.push(stateChange(name, value))
-    for (const cookie of cookies) changes.push(this.changeFor(withMarksOf(cookie, toRecord(cookie)), now))
+    for (const cookie of cookies) changes.push(this.#changeFor(withMarksOf(cookie, toRecord(cookie)), now))
     return this.write(changes, now)
   }
 
@@ -150,11 +150,11 @@ export class Contents {
     return this.view.write(changes)
   }
 
-  /** The change that stores a record, or deletes its namesake if it has expired. */
-  changeFor(given: CookieRecord, now: number): Change {
+  /** The change that stores a record, or deletes the stored cookie if the record has expired. */
+  #changeFor(given: CookieRecord, now: number): Change {
     const record = given.extensions && this.#backend.isForeign?.() ? withoutMarks(given) : given
-    // Where machines share the jar, our clock may be ahead. A cookie that has only just expired by it is then stored as
-    // it is: it replaces its namesake, reads hide it, and a sweep takes it at once if the storage's clock agrees.
+    // Where machines share the jar, our clock may be ahead of theirs. So a cookie that has only just expired is stored,
+    // not deleted. Our reads hide it, and the sweep that follows deletes it if the storage's clock agrees.
     const certainlyPast = this.#backend.now ? now - WORST_CLOCK : now
     if (!this.#options.keepExpired && isExpired(record, certainlyPast)) return removalByExpiry(record)
     if (isExpired(record, now)) this.#changesUntilSweep = 0
@@ -164,8 +164,12 @@ export class Contents {
   #noteLookup(login: string | undefined, now: number): void {
     if (login === undefined) return
     const lookups = this.lookupsByLogin
-    if (lookups.size > MOST_LOGINS_REMEMBERED) lookups.clear()
-    lookups.set(login, { first: lookups.get(login)?.first ?? now, last: now })
+    const times = lookups.get(login)
+    if (times) times.last = now
+    else {
+      if (lookups.size >= MOST_LOGINS_REMEMBERED) lookups.clear()
+      lookups.set(login, { first: now, last: now })
+    }
   }
 
   #tellOnce(record: CookieRecord, { code, message }: JarkeepError): void {

@@ -14,8 +14,8 @@ import { waitForLock } from './locks.ts'
 type WhileLocked = <T>(work: () => Awaitable<T>) => Promise<T>
 
 /**
- * The working part of a `PersistentCookieStore`: its contents, its locks, and its life until it is closed. It is also
- * the one way in for jarkeep's other packages, which get it from `engineOf`. Users cannot, so none of it is promised.
+ * The working part of a `PersistentCookieStore`: its contents, its locks, and its life until it is closed. jarkeep's other
+ * packages get it from `engineOf`. Users cannot reach it, so it is not public API.
  */
 export class Engine {
   readonly backend: OwnBackend
@@ -44,18 +44,18 @@ export class Engine {
     return this.call(operation, work) as Promise<T>
   }
 
-  /** With a callback this is how `jar.setCookie` begins, and no later call may come between it and its write. */
+  /** `jar.setCookie` calls this with a callback, which then writes. No later call may come between the two steps. */
   findCookie({ domain, path, key }: CookieName, maker: CookieMaker, callback?: Callback<Cookie | undefined>): unknown {
     const { contents } = this
     const { order } = contents
     if (!order || !callback) {
-      return this.call('findCookie', () => contents.handOut(contents.view.readOne(domain, path, key), maker), callback)
+      return this.call('findCookie', () => contents.cookieOf(contents.view.readOne(domain, path, key), maker), callback)
     }
     let reservation: Reservation | undefined
     const find = () => {
       const [reserved, found] = order.reserve({ domain, path, key }, callback)
       reservation = reserved
-      return contents.handOut(found, maker)
+      return contents.cookieOf(found, maker)
     }
     return this.call('findCookie', find, (error, cookie) =>
       reservation ? order.conclude(reservation, () => callback(error, cookie)) : callback(error, cookie),
@@ -127,7 +127,7 @@ export class Engine {
     return this.#closing
   }
 
-  /** No later call gets in, which would make the jar again. If it fails, the store is open for another try. */
+  /** Later calls are refused at once, since a write would create the jar again. If destroying fails, the store stays open. */
   destroy(): Promise<void> {
     if (this.#closing) return this.run('destroy', this.#refuse)
     const destroying = this.run('destroy', async () => {
@@ -152,7 +152,7 @@ export class Engine {
     if (this.isReadOnly) throw invalidOption(`${this.backend.location} was opened with readOnly: it cannot ${action}.`)
   }
 
-  /** A `jar.setCookie` that began before `close` is let finish. */
+  /** The write of a `jar.setCookie` that began before `close` is still allowed. */
   #isClosed(): boolean {
     return this.#closing !== undefined && !this.contents.order?.isConcluding
   }

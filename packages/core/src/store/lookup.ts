@@ -7,7 +7,7 @@ const domainsByHost = new BoundedCache<readonly string[]>(10_000)
 /** The domains whose cookies a host may get. They are remembered, since the public suffix list is slow to consult. */
 export function domainsFor(host: string, allowSpecialUseDomain: boolean): readonly string[] {
   if (!allowSpecialUseDomain) return permuteDomain(host, false) ?? [host]
-  // A copy is kept. If V8 saw tough-cookie's own arrays live long, it would make all later ones in the old heap.
+  // Cache a copy. If tough-cookie's own arrays lived long, V8 would allocate all later ones in the old generation.
   return domainsByHost.get(host) ?? domainsByHost.set(host, (permuteDomain(host, true) ?? [host]).slice())
 }
 

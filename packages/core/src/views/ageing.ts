@@ -1,15 +1,13 @@
-/** The options `sessionTtl` and `maxPerDomain`, with which a jar that lives for months can shed cookies. */
+/** The options `sessionTtl` and `maxPerDomain`, with which a jar that lives for months can drop old cookies. */
 
 import type { Change, OwnBackend } from '../backend/backend.ts'
 import type { StoreOptions } from '../options.ts'
-import { type CookieRecord, identityOf, isExpired } from '../records/record.ts'
-import { type Awaitable, after, isPending } from '../runtime/awaitable.ts'
+import { type CookieRecord, identityOf, isExpired, setTimeOf } from '../records/record.ts'
+import { type Awaitable, after, reportingFailure } from '../runtime/awaitable.ts'
 import { anyIsLive, type View } from './view.ts'
 
 /** Times are whole milliseconds, so the order of this many of the latest writes is remembered, to settle ties. */
 const REMEMBERED_WRITES = 1000
-
-const setAt = (record: CookieRecord) => record.lastAccessed ?? record.creation
 
 /** Nothing of either option is stored: a store without them sees every cookie that has not been evicted. */
 export function ageing(
@@ -22,9 +20,11 @@ export function ageing(
   let writes = 0
 
   const hasAged = (record: CookieRecord, now: number) =>
-    record.expiresAt === undefined && setAt(record) + sessionTtl <= now
+    record.expiresAt === undefined && setTimeOf(record) + sessionTtl <= now
   const dated = (record: CookieRecord, now: number) =>
-    hasAged(record, now) ? { ...record, expiresAt: Math.floor(setAt(record) + sessionTtl), maxAge: undefined } : record
+    hasAged(record, now)
+      ? { ...record, expiresAt: Math.floor(setTimeOf(record) + sessionTtl), maxAge: undefined }
+      : record
   const allDated = (records: readonly CookieRecord[]) => {
     const now = Date.now()
     return records.map((record) => dated(record, now))
@@ -43,19 +43,19 @@ export function ageing(
     const rank = (record: CookieRecord) => latestWrites.get(identityOf(record)) ?? 0
     // What has just been written stays, even if its time is earlier than another machine's.
     const isNew = (record: CookieRecord) => Number(rank(record) === writes)
-    live.sort((a, b) => isNew(a) - isNew(b) || setAt(a) - setAt(b) || rank(a) - rank(b) || a.order - b.order)
+    live.sort((a, b) => isNew(a) - isNew(b) || setTimeOf(a) - setTimeOf(b) || rank(a) - rank(b) || a.order - b.order)
     return live.slice(0, -maxPerDomain)
   }
 
-  /** Follows a write, so that whoever writes last has seen all the others' cookies. */
-  function shed(domains: readonly string[]): Awaitable<void> {
+  /** This runs after the write, so of several processes that write together, the last sees every other's cookies. */
+  function evictFrom(domains: readonly string[]): Awaitable<void> {
     return after(base.read(domains), (records) => {
       const now = Date.now()
       const byDomain = new Map(domains.map((domain) => [domain, [] as CookieRecord[]]))
       for (const record of records) byDomain.get(record.domain)?.push(record)
       return after(agedOf(records, now), (aged) => {
-        const doomed = aged.concat([...byDomain.values()].flatMap((ofDomain) => surplusOf(ofDomain, now)))
-        return doomed.length > 0 ? base.evict(doomed) : undefined
+        const evicted = aged.concat([...byDomain.values()].flatMap((ofDomain) => surplusOf(ofDomain, now)))
+        return evicted.length > 0 ? base.evict(evicted) : undefined
       })
     })
   }
@@ -78,16 +78,9 @@ export function ageing(
     hasCookies: (now) => (Number.isFinite(sessionTtl) ? anyIsLive(readAll(), now) : base.hasCookies(now)),
     write: (changes) =>
       after(base.write(changes), () => {
-        // The write is already kept, so a failure to tidy up after it is not its caller's.
-        try {
-          const domains = note(changes)
-          const shedding = domains.length > 0 ? shed(domains) : undefined
-          if (!isPending(shedding)) return undefined
-          const done = shedding.then(undefined, report)
-          return backend.synchronous ? undefined : done
-        } catch (error) {
-          return report(error)
-        }
+        const domains = note(changes)
+        const evicting = domains.length > 0 ? reportingFailure(() => evictFrom(domains), report) : undefined
+        return backend.synchronous ? undefined : evicting
       }),
     prune(now) {
       const records = Number.isFinite(sessionTtl) ? base.readAll() : []

@@ -31,12 +31,15 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
   /** The domains that are known to have a guessed cookie, by its name. */
   const known = new Map<string, Set<string>>()
   let hasReadIndex = false
-  const learn = (key: string, domain: string) => known.set(key, (known.get(key) ?? new Set<string>()).add(domain))
+  const learn = (key: string, domain: string) => known.get(key)?.add(domain) ?? known.set(key, new Set([domain]))
 
   /** Reads hide a replaced cookie too, since an earlier release or a kill may have left it in storage. */
   function visible(records: readonly CookieRecord[]): readonly CookieRecord[] {
     if (!records.some(hasGuessedScope)) return records
     for (const { key, domain } of records.filter(hasGuessedScope)) learn(key, domain)
+    const [first] = records
+    // After a paste, all of a host's cookies usually have one scope, and so no two have the same name.
+    if (records.every(({ domain, path }) => domain === first?.domain && path === first.path)) return records
     const replaced = replacedAmong(records, new Set())
     return replaced.size === 0 ? records : records.filter((record) => !replaced.has(record))
   }
@@ -59,8 +62,8 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
       for (const [key, host] of affected.values()) known.get(key)?.delete(host)
       for (const record of stored)
         if (hasGuessedScope(record) && !replaced.has(record)) learn(record.key, record.domain)
-      const doomed = stored.filter((record) => replaced.has(record))
-      return after(doomed.length > 0 ? base.evict(doomed) : undefined, () => index && saveIndex(index))
+      const evicted = stored.filter((record) => replaced.has(record))
+      return after(evicted.length > 0 ? base.evict(evicted) : undefined, () => index && saveIndex(index))
     })
   }
 
@@ -104,7 +107,7 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
   }
 }
 
-/** Of each pair that `areRivals`, the earlier. A cookie that has just been written is the later, whatever the clocks say. */
+/** Of each pair that would be sent together, the earlier. A cookie that has just been written is the later, whatever the clocks say. */
 function replacedAmong(records: readonly CookieRecord[], justWritten: ReadonlySet<string>): Set<CookieRecord> {
   const byNameAndDomain = new Map<string, CookieRecord[]>()
   for (const record of records) {
@@ -116,7 +119,7 @@ function replacedAmong(records: readonly CookieRecord[], justWritten: ReadonlySe
   for (const guessed of records.filter(hasGuessedScope)) {
     for (const domain of domainsFor(guessed.domain, true)) {
       for (const other of byNameAndDomain.get(`${domain};${guessed.key}`) ?? []) {
-        if (!areRivals(guessed, other)) continue
+        if (!areSentTogether(guessed, other)) continue
         const lead =
           isNew(guessed) - isNew(other) || setTimeOf(guessed) - setTimeOf(other) || guessed.order - other.order
         replaced.add(lead > 0 ? other : guessed)
@@ -127,7 +130,7 @@ function replacedAmong(records: readonly CookieRecord[], justWritten: ReadonlySe
 }
 
 /** Whether some request for the guessed cookie's host would carry both. `other` has its name, and is of a domain above it. */
-function areRivals(guessed: CookieRecord, other: CookieRecord): boolean {
+function areSentTogether(guessed: CookieRecord, other: CookieRecord): boolean {
   if (guessed.domain === other.domain ? guessed.path === other.path : other.hostOnly) return false
   return pathMatch(guessed.path, other.path) || pathMatch(other.path, guessed.path)
 }

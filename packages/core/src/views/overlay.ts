@@ -14,7 +14,7 @@ class Overlay {
   /** Stored cookies that a local change has replaced or removed. */
   readonly hidden = new RecordIndex()
 
-  /** The reading half of a view. */
+  /** `base`, with the local changes applied to what it reads. */
   over(base: View): View {
     const { local, hidden } = this
     const isBare = () => local.weight + hidden.weight === 0
@@ -33,7 +33,7 @@ class Overlay {
     }
   }
 
-  /** The stored cookies that no local change covers. Each is a later write, which ends that change. */
+  /** The stored cookies that no local change hides. Where one was stored after a local change, that change is dropped. */
   visible(stored: readonly CookieRecord[]): CookieRecord[] {
     const visible = stored.filter((record) => {
       const { domain, path, key } = record
@@ -50,7 +50,7 @@ class Overlay {
   }
 }
 
-/** Cookies that fail the test stay in memory, and their stored namesakes are removed. */
+/** Cookies that fail the test stay in memory, and the stored cookies that they replace are removed. */
 export function partlyStored(base: View, isStored: (record: CookieRecord) => boolean): View {
   const overlay = new Overlay()
   const { local } = overlay

@@ -18,7 +18,7 @@ export interface View {
   tryLock: OwnBackend['tryLock']
 }
 
-/** A backend as it is, with what it leaves out made from what it has. */
+/** A backend as a view. Its optional methods, where it lacks them, are built from the required ones. */
 export function viewOf(backend: OwnBackend): View {
   return {
     read: (domains) => backend.read(domains),
