@@ -2,7 +2,7 @@
 
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
-import * as jarkeep from 'jarkeep'
+import { linkCookies, openStore } from 'jarkeep'
 import { stringifyCookies } from 'jarkeep/formats'
 import { chromium } from 'playwright-core'
 import { LAUNCH } from '../support/browser.js'
@@ -12,8 +12,6 @@ import { summarise } from './timing.js'
 import { cookiesOf, PER_SITE } from './workload.js'
 
 export const LINK_SIZES = [SMALL, MEDIUM]
-/** Long enough that the link never syncs by itself. */
-const INTERVAL = 3_600_000
 
 /** A library that keeps its cookies as a list of plain objects. */
 function library() {
@@ -50,9 +48,9 @@ export async function measureLinks(folder) {
 }
 
 async function timeSyncs(path, size, holder, heldCookies) {
-  const store = await jarkeep.openStore(path)
+  const store = await openStore(path)
   await store.putCookies(cookiesOf(0, size / PER_SITE))
-  const link = await jarkeep.linkCookies(store, holder, { interval: INTERVAL })
+  const link = await linkCookies(store, holder, { interval: 0 })
   try {
     for (let count = 0; count < repeats(5); count++) await link.sync()
     const { length } = await heldCookies()
