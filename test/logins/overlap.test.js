@@ -198,6 +198,13 @@ it('times out the callers that wait for a login that hangs, but not the one that
   expect(await first).toBe('done')
 })
 
+it('times out no caller while nobody is logging in', async () => {
+  const { jar, login } = await setUp()
+  await ensureLogin(jar, { login })
+  const asUser = withLogin(jar, { login, verify: () => sleep(50, true), timeout: 0 })
+  expect(await Promise.all([asUser(() => 1), asUser(() => 2)])).toEqual([1, 2])
+})
+
 it('passes on a connection error that refused trips over', async () => {
   const { jar, login } = await setUp()
   const asUser = withLogin(jar, { login, refused: (response) => response.url.endsWith('/form') })

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { decide } from '../src/logins/decide.ts'
+import { decide, decideAfterRefusal } from '../src/logins/decide.ts'
 import { countFruitless, stateOf } from '../src/logins/login-record.ts'
 
 const NONE = {
@@ -42,6 +42,20 @@ it.each([
   ['an import that verify rejects', { ...NONE, hasLock, hasNewImport: true, verify: 'no' }, 'log-in'],
 ])('decides about %s', (_, situation, action) => {
   expect(decide(situation)).toBe(action)
+})
+
+it.each([
+  [{ run: 1 }, 'run-again'],
+  [{ run: 1, isPaused: true }, 'give-outcome'],
+  [{ run: 1, isPaused: true, isAtLoginPage: true }, 'fail-paused'],
+  [{ run: 1, isPaused: true, state: 'failed' }, 'fail-paused'],
+  [{ run: 2 }, 'give-outcome'],
+  [{ run: 2, isAtLoginPage: true }, 'fail'],
+  [{ run: 2, state: 'failed' }, 'fail'],
+  [{ run: 2, mayBeOthersDoing: true }, 'run-again'],
+  [{ run: 3, mayBeOthersDoing: true }, 'give-outcome'],
+])('decides after a refusal with %j', (situation, action) => {
+  expect(decideAfterRefusal({ state: 'good', ...situation })).toBe(action)
 })
 
 it.each([

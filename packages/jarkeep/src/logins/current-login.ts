@@ -4,11 +4,13 @@ import { codeOf } from '@jarkeep/core'
 import { type Ensured, ensure, type Refusal, type WrapperPolicy } from './ensure.ts'
 import { neededCookies } from './login-cookies.ts'
 import type { Caller } from './options.ts'
+import type { RefusedRequest } from './refused-request.ts'
 import { openScopes, RequestScope } from './scopes.ts'
 import { loginFailed } from './stored-login.ts'
 
 /** Node fires a timer of more milliseconds than this at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
+const LOOK_AGAIN_AFTER = 100
 
 /** The login that a wrapper sends its requests with. */
 export interface Session extends Ensured {
@@ -18,11 +20,16 @@ export interface Session extends Ensured {
   staleAt: number
 }
 
+interface Renewal {
+  result: Promise<Session>
+  followsRefusal: boolean
+}
+
 /** Keeps one wrapper's login. Of the requests that need a new one, the first gets it, and the others share the outcome. */
 export class CurrentLogin {
   readonly #caller: Caller
   #session: Session | undefined
-  #renewal: { result: Promise<Session>; followsRefusal: boolean } | undefined
+  #renewal: Renewal | undefined
   #waitingCalls = 0
   /** The refusal that the option `force` told of, until the first login has dealt with it. */
   #forced: Refusal | undefined
@@ -47,11 +54,8 @@ export class CurrentLogin {
     return retryAt !== undefined && this.#caller.cooldown > 0 && !this.#mayTryOnce
   }
 
-  /**
-   * Waits for a login for a new request, or for one that was refused with `spent`. `isOwner` tells whether this call
-   * itself brought the login about.
-   */
-  async obtain(refusal?: Refusal, spent?: Session): Promise<{ session: Session; isOwner: boolean }> {
+  /** Waits for a login for a new request, or for one that was refused with `spent`. */
+  async obtain(refusal?: RefusedRequest, spent?: Session): Promise<{ session: Session; causedLogin: boolean }> {
     const { gate, timeout } = this.#caller
     const outer = openScopes().filter((scope) => scope instanceof RequestScope)
     const deadline = performance.now() + timeout
@@ -64,14 +68,12 @@ export class CurrentLogin {
         else {
           const session = joined ?? this.ready
           const isNew =
-            session &&
-            session !== spent &&
-            (joined?.outcome === 'run-as-is' || !(await refusal?.wasSentWith(session.record)))
-          if (isNew) return { session, isOwner: false }
-          if (this.#renewal) continue
+            session && session !== spent && (joined?.outcome === 'run-as-is' || !refusal?.wasSentWith(session.record))
+          if (isNew) return { session, causedLogin: false }
           const result = this.#renew(refusal ?? this.#forced)
           this.#renewal = { result, followsRefusal: refusal !== undefined }
-          return { session: await result, isOwner: true }
+          const renewed = await result
+          return { session: renewed, causedLogin: renewed.outcome === 'logged-in' }
         }
       }
     } finally {
@@ -79,10 +81,7 @@ export class CurrentLogin {
     }
   }
 
-  async #join(
-    { result, followsRefusal }: { result: Promise<Session>; followsRefusal: boolean },
-    deadline: number,
-  ): Promise<Session> {
+  async #join({ result, followsRefusal }: Renewal, deadline: number): Promise<Session> {
     this.#waitingCalls++
     try {
       return await this.#within(deadline, result)
@@ -95,12 +94,17 @@ export class CurrentLogin {
     }
   }
 
+  /** `timeout` limits the wait for a login, so it ends no wait during which this store is only reading or verifying. */
   #within<T>(deadline: number, awaited: Promise<T>): Promise<T> {
-    const { stored, timeout } = this.#caller
+    const { stored, gate, timeout } = this.#caller
     const left = deadline - performance.now()
     if (left > LONGEST_TIMER) return awaited
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(stored.timedOut(timeout)), Math.max(0, left))
+      const check = () => {
+        if (gate.closed) reject(stored.timedOut(timeout))
+        else timer = setTimeout(check, LOOK_AGAIN_AFTER)
+      }
+      let timer = setTimeout(check, Math.max(0, left))
       awaited.then(resolve, reject).finally(() => clearTimeout(timer))
     })
   }

@@ -51,3 +51,22 @@ export function decide(situation: Situation): Action {
   if (failedAttempts >= MOST_ATTEMPTS) return 'fail-attempts'
   return hasLock ? 'log-in' : 'lock'
 }
+
+/** All that bears on what a wrapper does with a request that has just been refused. */
+export interface AfterRefusal {
+  /** How many times the request has now been run. */
+  run: number
+  isAtLoginPage: boolean
+  /** Of the jar's login, with this refusal counted. */
+  state: LoginState
+  /** A cooldown is running, and the jar has no newer login to try. */
+  isPaused: boolean
+  mayBeOthersDoing: boolean
+}
+
+export function decideAfterRefusal(situation: AfterRefusal): 'run-again' | 'give-outcome' | 'fail' | 'fail-paused' {
+  const { run, isAtLoginPage, state, isPaused, mayBeOthersDoing } = situation
+  if (!isPaused && (run === 1 || (run === 2 && mayBeOthersDoing))) return 'run-again'
+  if (!isAtLoginPage && state !== 'failed') return 'give-outcome'
+  return isPaused ? 'fail-paused' : 'fail'
+}

@@ -1,14 +1,15 @@
-import { type Awaitable, aFunction, checkArgument, identityOf } from '@jarkeep/core'
+import { type Awaitable, aFunction, checkArgument } from '@jarkeep/core'
 import type { CookieJar } from 'tough-cookie'
-import { CurrentLogin, type Session } from './current-login.ts'
-import type { Refusal } from './ensure.ts'
+import { CurrentLogin } from './current-login.ts'
+import { decideAfterRefusal } from './decide.ts'
 import { reportedRefusal } from './ensure-login.ts'
 import type { Sent } from './gate.ts'
 import { wasSentToLogin } from './login-page.ts'
-import { afterRefusal, type Login, type LoginRecord, stateOf, streakOf } from './login-record.ts'
+import { type Login, stateOf, streakOf } from './login-record.ts'
 import { type Caller, callerOf, type LoginOptions } from './options.ts'
+import { type Departure, RefusedRequest } from './refused-request.ts'
 import { isSiteDown, releaseBody, statusOf } from './responses.ts'
-import { isCarriedBy, openScopes, type RequestScope } from './scopes.ts'
+import { openScopes } from './scopes.ts'
 import { loginFailed, loginPaused } from './stored-login.ts'
 
 export interface WithLoginOptions extends LoginOptions {
@@ -57,37 +58,38 @@ class Wrapper {
     // `login` itself is calling, and must not wait for its own end.
     if (gate.attempt && openScopes().includes(gate.attempt)) return request()
 
-    let { session, isOwner } = {
-      session: this.#current.ready ?? (await this.#current.obtain()).session,
-      isOwner: false,
-    }
+    let session = this.#current.ready ?? (await this.#current.obtain()).session
+    let causedLogin = false
     for (let run = 1; ; run++) {
-      const since = Date.now()
-      const idAtStart = stored.peek()?.id
+      const departure = { session, since: Date.now(), storedId: stored.peek()?.id, isRerun: run > 1 }
       const sent = await gate.send(request, names, session.record.id)
       const isAtLoginPage = wasSentToLogin(loginPage, sent.outcome, sent.scope.paths)
       if (!isAtLoginPage && !(await this.#isRefused(sent))) {
-        if (!session.hasWorked && (idAtStart ?? session.record.id) === session.record.id)
-          await this.#noteSuccess(session, sent)
+        if (!session.hasWorked) await this.#noteSuccess(departure, sent)
         return outcomeOf(sent)
       }
 
-      const refusal = refusalOf(sent.scope, session, { since, idAtStart, isRerun: run > 1 })
-      const login = await this.#count(refusal, isOwner && session.outcome === 'logged-in')
+      const refusal = new RefusedRequest(this.#caller, departure, sent.scope)
+      const login = await this.#count(refusal, causedLogin)
       const retryAt = await stored.retryAt(login)
-      const isStuck = this.#current.isPaused(retryAt) && login.record?.good && (await refusal.wasSentWith(login.record))
-      const mayRunAgain =
-        !isStuck && (run === 1 || (run === 2 && (await this.#wasDisturbed(session, sent.scope, login))))
-      if (!mayRunAgain && !isAtLoginPage && stateOf(login) !== 'failed') return outcomeOf(sent)
-
+      const next = decideAfterRefusal({
+        run,
+        isAtLoginPage,
+        state: stateOf(login),
+        isPaused: this.#current.isPaused(retryAt) && login.record?.good === true && refusal.wasSentWith(login.record),
+        mayBeOthersDoing: run === 2 && (await refusal.mayBeOthersDoing(login)),
+      })
+      if (next === 'give-outcome') return outcomeOf(sent)
       releaseBody(sent.outcome)
-      if (isStuck) throw loginPaused(streakOf(login).fruitless, retryAt as number)
-      if (!mayRunAgain) {
+      if (next === 'fail-paused') throw loginPaused(streakOf(login).fruitless, retryAt as number)
+      if (next === 'fail') {
         throw loginFailed(
           `login() returned, but the request was ${isAtLoginPage ? 'sent to the login page' : 'refused'} again.`,
         )
       }
-      ;({ session, isOwner } = await this.#current.obtain(refusal, session))
+      const obtained = await this.#current.obtain(refusal, session)
+      session = obtained.session
+      causedLogin = obtained.causedLogin
     }
   }
 
@@ -100,68 +102,21 @@ class Wrapper {
     }
   }
 
-  async #noteSuccess(session: Session, { outcome, threw, scope }: Sent): Promise<void> {
+  async #noteSuccess({ session, storedId }: Departure, { outcome, threw, scope }: Sent): Promise<void> {
+    const { id } = session.record
     const gotAnswer = !isSiteDown(outcome) && (!threw || statusOf(outcome) !== undefined)
-    if (!gotAnswer || scope.isOutdated) return
+    if (!gotAnswer || scope.isOutdated || (storedId ?? id) !== id) return
     session.hasWorked = true
-    await this.#caller.stored.writeNote('worked', session.record.id)
+    await this.#caller.stored.writeNote('worked', id)
   }
 
-  /**
-   * Gives the stored login, once it has been counted as fruitless if the refused request was its first. The request that
-   * caused a login counts as its first, even if others got their answers sooner.
-   */
-  #count(refusal: Refusal, isCause: boolean): Promise<Login> {
-    const { stored, cooldown, timeout } = this.#caller
-    const count = async () => {
-      await stored.engine?.backend.catchUp?.()
-      return stored.untilDone(timeout, async (hasLock) => {
-        const login = await stored.read()
-        const { record, hasWorked } = login
-        if (!record?.good || record.counted || (hasWorked && !isCause) || !(await refusal.wasSentWith(record)))
-          return login
-        if (!hasLock) return undefined
-        const counted = afterRefusal(record, await stored.stamp(), cooldown)
-        await stored.write(counted)
-        return { record: counted, hasWorked }
-      })
-    }
-    if (isCause) return count()
-    this.#counting ??= count().finally(() => {
+  #count(refusal: RefusedRequest, causedLogin: boolean): Promise<Login> {
+    if (causedLogin) return refusal.count(true)
+    this.#counting ??= refusal.count(false).finally(() => {
       this.#counting = undefined
     })
     return this.#counting
   }
-
-  /** Whether it may be another process's doing that a request was refused twice. */
-  async #wasDisturbed({ record, isOwn }: Session, scope: RequestScope, latest: Login): Promise<boolean> {
-    const { stored, gate } = this.#caller
-    if (!isOwn || (latest.record?.id !== record.id && !gate.isOwn(latest.record?.id))) return true
-    const wasOverwritten = record.set?.some(([domain, path, key]) => {
-      const cookie = { domain, path, key }
-      return (
-        scope.lookups.some((lookup) => isCarriedBy(lookup, cookie)) &&
-        scope.logins.get(identityOf(cookie)) !== record.id
-      )
-    })
-    if (record.marked && wasOverwritten) return true
-    const shared = await stored.readNote('shared')
-    return shared !== undefined && record.id.startsWith(shared)
-  }
-}
-
-function refusalOf(
-  scope: RequestScope,
-  session: Session,
-  { since, idAtStart, isRerun }: { since: number; idAtStart: string | undefined; isRerun: boolean },
-): Refusal {
-  const wasSentWith = ({ id, marked }: LoginRecord) => {
-    const isSessions = id === session.record.id
-    if (scope.carried(id) || (isSessions && (isRerun || session.isOwn))) return true
-    // The cookies' marks are the better evidence: a mirror may have had a login's record before its cookies.
-    return !(marked && scope.logins.size > 0) && (isSessions || id === idAtStart)
-  }
-  return { wasSentWith, since, carriedImport: scope.carriedImport }
 }
 
 function outcomeOf({ outcome, threw }: Sent): unknown {

@@ -1,0 +1,79 @@
+import { identityOf } from '@jarkeep/core'
+import type { Session } from './current-login.ts'
+import type { Refusal } from './ensure.ts'
+import { afterRefusal, type Login, type LoginRecord } from './login-record.ts'
+import type { Caller } from './options.ts'
+import { isCarriedBy, type RequestScope } from './scopes.ts'
+
+/** What was known as a request was sent. */
+export interface Departure {
+  session: Session
+  since: number
+  /** The id of the jar's login, where the store could tell at no cost. */
+  storedId: string | undefined
+  isRerun: boolean
+}
+
+/** One run of a wrapper's request that the server has refused, and what that says about the jar's login. */
+export class RefusedRequest implements Refusal {
+  readonly since: number
+  readonly carriedImport: boolean
+  readonly #caller: Caller
+  readonly #departure: Departure
+  readonly #scope: RequestScope
+
+  constructor(caller: Caller, departure: Departure, scope: RequestScope) {
+    this.since = departure.since
+    this.carriedImport = scope.carriedImport
+    this.#caller = caller
+    this.#departure = departure
+    this.#scope = scope
+  }
+
+  wasSentWith({ id, marked }: LoginRecord): boolean {
+    const { session, storedId, isRerun } = this.#departure
+    const wasMeantFor = id === session.record.id
+    if (this.#scope.carried(id) || (wasMeantFor && (isRerun || session.isOwn))) return true
+    // The cookies' marks outweigh the ids, since a mirror may have had a login's record before its cookies.
+    const carriedOtherLogin = marked && this.#scope.logins.size > 0
+    return !carriedOtherLogin && (wasMeantFor || id === storedId)
+  }
+
+  /**
+   * Counts the login as fruitless if this was its first request, and gives it as it then stands. The request that caused
+   * a login counts as its first, even if others got their answers sooner.
+   */
+  async count(causedLogin: boolean): Promise<Login> {
+    const { stored, cooldown, timeout } = this.#caller
+    await stored.engine?.backend.catchUp?.()
+    return stored.untilDone(timeout, async (hasLock) => {
+      const login = await stored.read()
+      const { record, hasWorked } = login
+      const wasFirst = record?.good && !record.counted && (causedLogin || !hasWorked) && this.wasSentWith(record)
+      if (!wasFirst) return login
+      if (!hasLock) return undefined
+      const counted = afterRefusal(record, await stored.stamp(), cooldown)
+      await stored.write(counted)
+      return { record: counted, hasWorked }
+    })
+  }
+
+  /** Whether another process made the login that this was sent with, has replaced it, or may have spoiled it. */
+  async mayBeOthersDoing(latest: Login): Promise<boolean> {
+    const { stored, gate } = this.#caller
+    const { record, isOwn } = this.#departure.session
+    if (!isOwn || (latest.record?.id !== record.id && !gate.isOwn(latest.record?.id))) return true
+
+    const { lookups, logins } = this.#scope
+    const wasOverwritten = record.set
+      ?.map(([domain, path, key]) => ({ domain, path, key }))
+      .some(
+        (cookie) =>
+          lookups.some((lookup) => isCarriedBy(lookup, cookie)) && logins.get(identityOf(cookie)) !== record.id,
+      )
+    if (record.marked && wasOverwritten) return true
+    // A login's id starts with that of the attempt that made it.
+    const shared = await stored.readNote('shared')
+    return shared !== undefined && record.id.startsWith(shared)
+  }
+}
