@@ -18,7 +18,9 @@ export class EncryptedFileBackend extends FileBackend {
   async rekey(secret: Secret): Promise<void> {
     const keyring = await this.#keyring.successor(secret, this.location)
     const cipher = await keyring.prepare(undefined, this.location)
-    if (peekHeader(this.location) !== undefined) this.locked((journal) => (journal as Journal).rewrite(cipher))
+    // Where there is no jar, none is created. Closing drops the empty journal, which has the old cipher.
+    if (peekHeader(this.location) === undefined) this.close()
+    else this.locked((journal) => (journal as Journal).rewrite(cipher))
     this.#keyring = keyring
   }
 }

@@ -130,3 +130,17 @@ it.each([[[]], [[undefined, OLD]], [`,${OLD}`], [[NEW, 'words']]])(
     expect([code, message]).toEqual(['JARKEEP_INVALID_OPTION', expect.not.stringMatching(`${OLD}|${NEW}|words`)])
   },
 )
+
+it.each(available(OWN_BACKENDS).filter(({ encrypted }) => encrypted))(
+  'rekey creates no jar on $name, and the next write uses the new key',
+  async (backend) => {
+    const place = newJar(backend)
+    const { store, set } = await open(place)
+    await store.rekey({ key: OTHER_KEY })
+    // Any key opens a jar that is not there.
+    await (await open(place)).store.close()
+    await set('a=1')
+    await store.flush()
+    expect(await (await open(place, { key: OTHER_KEY })).header()).toBe('a=1')
+  },
+)

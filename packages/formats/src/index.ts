@@ -2,6 +2,7 @@ export { CookieDocument, DOCUMENT_FORMATS, type DocumentFormat } from './documen
 export { fileStoreTxt, hasFileStoreHeader } from './formats/file-store-txt.ts'
 export {
   aFormat,
+  asFileContent,
   aUrl,
   checkFormat,
   cookiesOf,

@@ -96,8 +96,11 @@ export function parseWithReport(content: string | Uint8Array, options: ParseOpti
  * What a borrower shows of a jar, as a jar would hold it. It keeps both of two cookies that share a domain, a path and a
  * name, since either may be the one that has changed. A partitioned cookie is left out, since it would become general.
  */
-export function parseEvery(content: unknown, options: ParseOptions): { records: CookieRecord[]; hasUnread: boolean } {
-  const input = unwrap(new Input(asFileContent(content)))
+export function parseEvery(
+  content: string | Uint8Array,
+  options: ParseOptions,
+): { records: CookieRecord[]; hasUnread: boolean } {
+  const input = unwrap(new Input(content))
   if (input.isBlank) return { records: [], hasUnread: false }
   const warn = () => {}
   const file = FORMATS[options.format ?? requireFormat(input)].open(input, warn)
@@ -112,7 +115,7 @@ export function parseEvery(content: unknown, options: ParseOptions): { records: 
 const isEmptyJar = (file: CookieFile) => file.isEmptyJar?.() ?? file.items.length === 0
 
 /** Parsed JSON is written out again, so that it is read exactly as its file would be. */
-function asFileContent(content: unknown): string | Uint8Array {
+export function asFileContent(content: unknown): string | Uint8Array {
   if (typeof content === 'string' || ArrayBuffer.isView(content)) return content as string | Uint8Array
   // This also holds for a plain object of another realm, as under Jest.
   const isPlain = isObject(content) && Object.getPrototypeOf(Object.getPrototypeOf(content) ?? content) === null

@@ -115,6 +115,10 @@ export class SqliteBackend implements OwnBackend {
   async rekey(secret: Secret): Promise<void> {
     const keyring = await this.keyring.successor(secret, this.location)
     const cipher = await keyring.prepare(undefined, this.location)
+    if (!this.exists()) {
+      this.keyring = keyring
+      return
+    }
     this.#writing((jar, connection) => {
       const changes = changesFor(jar.readAll(), jar.readState())
       this.#drop(connection)

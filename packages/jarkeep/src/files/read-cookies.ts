@@ -51,8 +51,9 @@ export async function readAt(location: Location, options: ReadOptions): Promise<
     if (format === 'firefox' || format === 'chromium' || isDatabase(location)) {
       return await (await browsers()).readBrowserDatabase(file, options)
     }
-    // Only a journal or a foreign file is known to be a regular one, with a size to go by.
-    const isRegular = location.kind === 'foreign' || location.kind === 'journal'
+    // A pipe, or a file of /proc, has no size to go by. An empty database must not be opened, which would drop its locks.
+    const isRegular =
+      location.kind === 'database' ? location.size === 0 : Boolean(location.size) && location.kind !== 'stream'
     return parseWithReport(isRegular ? readWhole(file) : await readBounded(createReadStream(file)), {
       format,
       url,

@@ -1,6 +1,6 @@
 /** What keeps cookies of its own and can be linked to a jar. Each kind is known by its shape, so we depend on none. */
 import { type CookieRecord, codeOf, invalidOption, JarkeepError, messageOf, toCookie } from '@jarkeep/core'
-import { type FormatName, parseEvery, renderJar } from '@jarkeep/formats'
+import { asFileContent, type FormatName, type ParseOptions, parseEvery, renderJar } from '@jarkeep/formats'
 import type { Cookie } from 'tough-cookie'
 import type { LentJar } from './lent-jar.ts'
 import type { Cookies, Update } from './loan.ts'
@@ -28,10 +28,25 @@ interface GetAndSet {
 /** A Playwright or Puppeteer browser context, or a way to fetch and replace another library's cookies. */
 export type CookieHolder = PlaywrightContext | PuppeteerContext | GetAndSet
 
+interface Shown {
+  records: CookieRecord[]
+  /** A cookie may be there that is not among the records. */
+  hasUnread: boolean
+}
+
+/** Parsing is most of what a round costs, so a holder that shows the same as last time is not parsed again. */
+function parserFor(options: ParseOptions): (content: unknown) => Shown {
+  let last: { text: string | Uint8Array; shown: Shown } | undefined
+  return (content) => {
+    const text = asFileContent(content)
+    if (typeof text !== 'string' || text !== last?.text) last = { text, shown: parseEvery(text, options) }
+    return last.shown
+  }
+}
+
 export interface Holder {
   kind: 'playwright' | 'puppeteer' | 'get-and-set'
-  /** `hasUnread` is set if a cookie may be there that is not among the records. */
-  read(): Promise<{ records: CookieRecord[]; hasUnread: boolean }>
+  read(): Promise<Shown>
   write(update: Update, stored: Cookies): Promise<void>
 }
 
@@ -57,6 +72,7 @@ function browser(
   context: { cookies(): Promise<object[]> },
   add: (cookies: object[]) => Promise<unknown>,
 ): Holder {
+  const parse = parserFor({ format: kind })
   const forBrowser = (records: readonly CookieRecord[]): object[] =>
     JSON.parse(renderJar(records.map(toCookie), 'playwright', {}).bytes.toString()).cookies
 
@@ -77,7 +93,7 @@ function browser(
     async read() {
       const cookies = await context.cookies().catch((error) => Promise.reject(browserFailure(error)))
       // A cookie that we cannot read was never lent, so it hides no deletion.
-      return { records: parseEvery(cookies, { format: kind }).records, hasUnread: false }
+      return { records: parse(cookies).records, hasUnread: false }
     },
     // A cookie is deleted by setting it expired. Some versions' `clearCookies` deletes them all and sets the rest again.
     write: ({ set, remove }) =>
@@ -86,13 +102,14 @@ function browser(
 }
 
 function getAndSet(holder: GetAndSet, jar: LentJar): Holder {
+  const parse = parserFor({ url: jar.url })
   return {
     kind: 'get-and-set',
     async read() {
       const content = await holder.get()
       if (content == null) throw invalidOption(`get() gave ${content}. It must give cookies, or an empty list.`)
       try {
-        return parseEvery(content, { url: jar.url })
+        return parse(content)
       } catch (error) {
         if (codeOf(error) !== 'JARKEEP_URL_REQUIRED') throw error
         throw new JarkeepError(
