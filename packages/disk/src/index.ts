@@ -1,5 +1,6 @@
 export { withOpen } from './descriptor.ts'
-export { FileLock, LockLostError, tryNamedLock } from './locks/lock.ts'
+export { FileLock, LockLostError } from './locks/lock.ts'
+export { tryNamedLock } from './locks/named-lock.ts'
 export { removeIdleLocks } from './locks/side-lock.ts'
 export { isMountPoint, mountProblem, mountWarning } from './mounts.ts'
 export { absolutePath, makeFolderFor, realPath, statFile } from './paths.ts'

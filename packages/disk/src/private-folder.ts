@@ -2,7 +2,7 @@
 import { lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statfsSync } from 'node:fs'
 import { join } from 'node:path'
 import { builtIn, type Unlock } from '@jarkeep/core'
-import { tryNamedLock } from './locks/lock.ts'
+import { tryNamedLockSync } from './locks/named-lock.ts'
 
 const PREFIX = 'jarkeep-private-'
 const SHARED_MEMORY = '/dev/shm'
@@ -14,7 +14,7 @@ const LONGEST_SET_UP = 60_000
 const inUse = new Map<string, Unlock | undefined>()
 
 /** Its owner holds this for as long as it lives. A process id would mean nothing in another container. */
-const tryOwn = (folder: string) => tryNamedLock(join(folder, 'owner'), { makesFolder: false })
+const tryOwn = (folder: string) => tryNamedLockSync(join(folder, 'owner'), { makesFolder: false })
 
 /** Runs `use` with an empty folder of mode 0700. With `inMemory`, it is on a tmpfs where the system has one. */
 export async function withPrivateFolder<T>(

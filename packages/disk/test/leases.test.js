@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { chmodSync, mkdirSync, readdirSync, rmSync, utimesSync } from 'node:fs'
+import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, utimesSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -51,6 +51,24 @@ describe.each([
     expect(await runScript(jar, clockBy(jump) + TRY_ONCE, NO_ADDON)).toBe('in')
   })
 })
+
+it.each(['jar.jsonl', 'jar.sqlite'])(
+  'withLock on %s lets timers run while it watches an overdue lease',
+  async (name) => {
+    const jar = withFolderLocks({ location: newPath(name) })
+    await (await holding(jar, NO_ADDON)).kill()
+    // The holder becomes one of another container, which stopped renewing an hour ago.
+    const [ticket] = ticketsOf(jar)
+    utimesSync(ticket, new Date(Date.now() - HOUR), new Date(Date.now() - HOUR))
+    renameSync(ticket, join(dirname(ticket), 'unknown.1.1.0123456789ab'))
+
+    const { store } = await open(jar)
+    let ticks = 0
+    const timer = setInterval(() => ticks++, 1)
+    onTestFinished(() => clearInterval(timer))
+    expect(await store.withLock('a', () => ticks, { timeout: 0 })).toBeGreaterThan(0)
+  },
+)
 
 it("two processes whose clocks jump as they try each other's locks both keep their own", async () => {
   const jar = withFolderLocks()

@@ -1,4 +1,5 @@
 import {
+  type Awaitable,
   type Change,
   type CookieRecord,
   checkSize,
@@ -138,7 +139,7 @@ export class FileBackend implements OwnBackend {
     })
   }
 
-  tryLock(name: string, onLost = this.#settings.onError): Unlock | undefined {
+  tryLock(name: string, onLost = this.#settings.onError): Awaitable<Unlock | undefined> {
     this.#reportMount()
     const { target, exists } = this.#file.locate()
     return tryNamedLock(target, { names: [name], isMounted: this.#file.isMounted, makesFolder: !exists, onLost })

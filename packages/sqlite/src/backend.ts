@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { performance } from 'node:perf_hooks'
 import {
+  type Awaitable,
   type Change,
   type Cipher,
   type CookieRecord,
@@ -136,7 +137,7 @@ export class SqliteBackend implements OwnBackend {
   }
 
   /** This is a file lock and not a row, so it is freed when its holder dies, and the holder can still write. */
-  tryLock(name: string, onLost = this.#onError): Unlock | undefined {
+  tryLock(name: string, onLost = this.#onError): Awaitable<Unlock | undefined> {
     const { file, hasExisted } = this.#source
     if (file) return tryNamedLock(realPath(file), { names: [this.#jar, name], makesFolder: !hasExisted, onLost })
     return this.#source.forReading()?.locks.tryLock(JSON.stringify([this.#jar, name]))

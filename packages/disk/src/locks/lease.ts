@@ -12,6 +12,8 @@ import { type HolderState, holderOf, isKernelTicket } from './holder.ts'
 import { isLocked } from './kernel.ts'
 
 export const RENEW_EVERY = 1000
+/** How many milliseconds pass between looks at an overdue lease. */
+export const WATCH_EVERY = 10
 /** How many milliseconds a file may go unrenewed: when its holder is seen to be alive, and when we cannot tell. */
 const LEASE_IF_ALIVE = 60_000
 const LEASE_IF_UNKNOWN = 8000
@@ -69,12 +71,18 @@ function observe(
   return { mtimeMs, firstSeen: now, expires: now + Math.max(left, MIN_WATCH), isOverdue: left <= 0 }
 }
 
+/** Whether `judge` finds the file overdue. It spares the kernel the question about one that was just renewed. */
+export function isOverdue(path: string, isKernelLocked?: boolean): boolean {
+  const stats = statAny(path)
+  return !!stats && Math.abs(Date.now() - stats.mtimeMs) > MIN_WATCH && judge(path, isKernelLocked) === 'overdue'
+}
+
 /**
- * Blocks until each overdue file is renewed or has been watched for long enough. Blocking is what lets a process that
- * tries only once, and then exits, recover a dead holder's lock.
+ * Blocks until each overdue file is renewed or has been watched for long enough. Waiting here, whatever the timeout, lets
+ * a process that tries only once recover a dead holder's lock.
  */
 export function watchOverdue(paths: readonly string[], isKernelLocked?: boolean): void {
-  while (paths.map((path) => judge(path, isKernelLocked)).includes('overdue')) sleepAndRenew(10)
+  while (paths.map((path) => judge(path, isKernelLocked)).includes('overdue')) sleepAndRenew(WATCH_EVERY)
 }
 
 /** For a lock that is a file. */

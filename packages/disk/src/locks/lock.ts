@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
-import { clearInterval, setInterval } from 'node:timers'
-import { JarkeepError, lockTimedOut, quote, shortHash, type Unlock } from '@jarkeep/core'
+import { JarkeepError, lockTimedOut, shortHash } from '@jarkeep/core'
 import { lockStemsOfMounted } from '../mounts.ts'
 import { makeFolderFor } from '../paths.ts'
 import { kernelLocking } from './kernel.ts'
@@ -23,11 +22,6 @@ export interface LockOptions {
   makesFolder?: boolean
   /** The file whose owner and mode the lock's own files take. Default: the file that is locked. */
   permissionsFrom?: string
-}
-
-export interface NamedLockOptions extends LockOptions {
-  /** Called if the lock turns out to have been lost. That is checked each second, and on release. */
-  onLost?: (error: JarkeepError) => void
 }
 
 /** Another process has deleted the file or ticket of a lock that we held. */
@@ -73,6 +67,11 @@ export class FileLock {
     return this.#parts.every((part) => part.isHeld())
   }
 
+  /** Whether `tryAcquire` would now block, to watch a lease that looks over. */
+  hasOverdueLease(): boolean {
+    return this.#parts.some((part) => part instanceof SideLock && part.hasOverdueLease())
+  }
+
   /** Call it just before a write becomes visible: a holder that was paused past its lease must not go on. */
   assertHeld(): void {
     // A process is most often stopped as a system call returns. The answer is then out of date, so it asks again.
@@ -115,33 +114,5 @@ export class FileLock {
       if (this.tryAcquire()) return
     }
     throw lockTimedOut(`the lock ${this.#parts.at(-1)?.path}`, timeout)
-  }
-}
-
-/** `OwnBackend.tryLock` for a jar in the file at this real path. */
-export function tryNamedLock(jar: string, options: NamedLockOptions): Unlock | undefined {
-  const lock = new FileLock(jar, options)
-  let isHeld = false
-  try {
-    isHeld = lock.tryAcquire()
-  } finally {
-    if (!isHeld) lock.close()
-  }
-  if (!isHeld) return undefined
-
-  const reportLoss = () => {
-    if (!isHeld || lock.isHeld()) return
-    isHeld = false
-    options.onLost?.(new LockLostError(`the lock ${quote(options.names?.at(-1) ?? '')} of ${jar}`))
-  }
-  const timer = setInterval(reportLoss, RENEW_EVERY).unref()
-  return () => {
-    clearInterval(timer)
-    try {
-      reportLoss()
-    } finally {
-      isHeld = false
-      lock.close()
-    }
   }
 }

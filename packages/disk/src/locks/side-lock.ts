@@ -1,5 +1,5 @@
 import { readdirSync, rmdirSync, utimesSync } from 'node:fs'
-import { basename, dirname } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { changedRecently } from '../file-times.ts'
 import { isWritable, statAny } from '../paths.ts'
@@ -9,7 +9,7 @@ import { convertToFolder } from './conversion.ts'
 import { FolderLock } from './folder-lock.ts'
 import { kernelLocking } from './kernel.ts'
 import { KernelLock } from './kernel-lock.ts'
-import { isLockFileFree, sleepAndRenew } from './lease.ts'
+import { isLockFileFree, isOverdue, sleepAndRenew } from './lease.ts'
 import { conversionLockOf, isBeingConverted, type LockKind, stagingFolderOf } from './lock-kind.ts'
 
 /** A path that changes this often in one attempt is busy enough to count as held. */
@@ -55,6 +55,16 @@ export class SideLock {
 
   isHeld(): boolean {
     return this.#lock?.isHeld() === true
+  }
+
+  /** An error is left for `tryAcquire`, which can explain it. */
+  hasOverdueLease(): boolean {
+    const check = () => {
+      const found = statAny(this.path)
+      if (found?.isDirectory()) return readdirSync(this.path).some((name) => isOverdue(join(this.path, name)))
+      return found && !kernelLocking() && isOverdue(this.path, true)
+    }
+    return tryOrUndefined(check) === true
   }
 
   release(): void {
