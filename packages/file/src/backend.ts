@@ -1,5 +1,4 @@
 import {
-  type Awaitable,
   type Change,
   type CookieRecord,
   checkSize,
@@ -54,7 +53,7 @@ export class FileBackend implements OwnBackend {
     this.#file = new TrackedFile(path, { assertLocked: () => this.#lock.assertHeld(), permissionsFrom })
     this.#lock = new WriteLock(this.#file, settings.lockTimeout, permissionsFrom)
     const loadState: JarLoader = (file, bytes) => new Journal(file, bytes, NO_SECRET, settings)
-    this.#stateFile = new StateFile(path, (statePath) => new FileBackend(statePath, loadState, settings, path))
+    this.#stateFile = new StateFile(this.#file, (statePath) => new FileBackend(statePath, loadState, settings, path))
   }
 
   /** Reads the file now, so that a fault in it, or in these options for it, is reported at once. */
@@ -70,6 +69,11 @@ export class FileBackend implements OwnBackend {
       `The option "${sessionTtl ? 'sessionTtl' : 'maxPerDomain'}" needs to know when each cookie was set, and the format ` +
         `of ${this.location} does not say. Convert it to a journal: npx jarkeep convert ${JSON.stringify(this.location)} cookies.jsonl`,
     )
+  }
+
+  /** Whether the last call found a file, or made one. */
+  get hasFile(): boolean {
+    return this.#file.exists
   }
 
   read(domains: readonly string[]): CookieRecord[] {
@@ -104,7 +108,7 @@ export class FileBackend implements OwnBackend {
   write(changes: readonly Change[]): void {
     if (changes.some(({ type }) => type === 'state') && !this.#current().holdsState) {
       this.write(changes.filter(({ type }) => type !== 'state'))
-      this.#stateFile.use((file) => file.write(changes.filter(({ type }) => type === 'state')))
+      this.#stateFile.write(changes.filter(({ type }) => type === 'state'))
     } else if (changes.some(isAddition) || this.#wouldChange(changes)) {
       this.locked((jar) => jar.write(changes))
     }
@@ -139,10 +143,17 @@ export class FileBackend implements OwnBackend {
     })
   }
 
-  tryLock(name: string, onLost = this.#settings.onError): Awaitable<Unlock | undefined> {
+  async tryLock(name: string, onLost = this.#settings.onError): Promise<Unlock | undefined> {
     this.#reportMount()
     const { target, exists } = this.#file.locate()
-    return tryNamedLock(target, { names: [name], isMounted: this.#file.isMounted, makesFolder: !exists, onLost })
+    const options = { names: [name], isMounted: this.#file.isMounted, makesFolder: !exists, onLost }
+    try {
+      return await tryNamedLock(target, options)
+    } catch (error) {
+      // A deploy may have moved the folder since it was located.
+      if (this.#file.locate().target === target) throw error
+      return this.tryLock(name, onLost)
+    }
   }
 
   close(): void {

@@ -53,7 +53,9 @@ export class WriteLock {
     refresh()
     this.#file.retarget()
     const { target, isMounted, exists } = this.#file
-    this.#lock = new FileLock(target, { isMounted, makesFolder: !exists, permissionsFrom: this.#permissionsFrom })
+    // `StateFile` makes the folder for a state file, which is the only file with `permissionsFrom`.
+    const makesFolder = !exists && this.#permissionsFrom === undefined
+    this.#lock = new FileLock(target, { isMounted, makesFolder, permissionsFrom: this.#permissionsFrom })
     return this.#lock
   }
 }

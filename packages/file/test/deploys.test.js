@@ -1,7 +1,17 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { failureOf, newFolder, open } from '../../../test/support/jars.js'
 import { output, runScript, startScript } from '../../../test/support/processes.js'
@@ -48,6 +58,33 @@ describe.each([
     expect([await fresh.store.getState('before'), await fresh.store.getState('after')]).toEqual([1, 2])
     expect(readFileSync(jar.location, 'utf8')).not.toContain('secret')
     expect(existsSync(at('v1'))).toBe(false)
+  })
+
+  it.each([
+    ['withLock', (store) => store.withLock('a', () => 'in', { timeout: 0 }), 'in', { n: 1 }],
+    ['getState', (store) => store.getState('n'), 1, { n: 1 }],
+    ['setState', (store) => store.setState('n', 2), undefined, { n: 2 }],
+    ['the removal of state', (store) => store.setState('n', undefined), undefined, {}],
+  ])('carries out %s, if that happens just after a path was resolved', async (_, call, result, { n }) => {
+    const { native } = realpathSync
+    const spy = vi.spyOn(realpathSync, 'native')
+    onTestFinished(() => spy.mockRestore())
+    for (let nth = 1; nth <= 3; nth++) {
+      const { at, jar, move, relink } = deployment(name, options)
+      const { set, store } = await open(jar)
+      await set('a=1')
+      await store.setState('n', 1)
+      let count = 0
+      spy.mockImplementation((path) => {
+        const target = native(path)
+        if (++count === nth) for (const step of [move, relink]) step()
+        return target
+      })
+      expect(await call(store)).toBe(result)
+      spy.mockImplementation(native)
+      expect(await (await open(jar)).store.getState('n')).toBe(n)
+      expect(readdirSync(at()).sort()).toEqual(['current', count >= nth ? 'v2' : 'v1'])
+    }
   })
 
   it.each(LOCK_KINDS)('loses nothing to deploys in the midst of writes, %s', async (_, kind) => {
