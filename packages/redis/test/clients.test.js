@@ -7,7 +7,7 @@ import { RedisCookieStore } from 'jarkeep/redis'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { failureOf, newName, redisUrl, use } from '../../../test/support/jars.js'
-import { ownRedis } from '../../../test/support/own-redis.js'
+import { ownRedis, tidy } from '../../../test/support/own-redis.js'
 import { runScript } from '../../../test/support/processes.js'
 import { startCluster } from '../../../test/support/redis.js'
 import { NODE_REDIS, nodeRedis, RESP_TYPES, Valkey } from '../../../test/support/redis-clients.js'
@@ -75,6 +75,16 @@ describe.skipIf(!redisUrl)("the caller's client", () => {
       for (const node of cluster.nodes) expect(await node.call('keys', '*spread:*')).not.toEqual([])
     },
   )
+
+  it('works on a client whose `call` is broken by auto-pipelining, as that of ioredis 5.0 is', async () => {
+    const client = tidy(new Redis5(redisUrl, { enableAutoPipelining: true }))
+    const { call } = client
+    client.call = (_lostName, ...args) => call.apply(client, args.flat())
+    const jar = newName()
+    const { set, header, store } = use(await RedisCookieStore.open(client, { jar }))
+    await store.withLock('l', () => set('a=1'))
+    expect([await header(), await store.listJars()]).toEqual(['a=1', expect.arrayContaining([jar])])
+  })
 
   it.each([{}, { mirror: true }])('uses many jars at once on a Cluster that pipelines by itself: %j', async (mode) => {
     const errors = []

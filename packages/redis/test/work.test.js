@@ -31,8 +31,7 @@ describe.skipIf(!redisUrl)('the work of', () => {
   ])("removing many of one domain's %s grows with their number", async (_, placeOf, scopeOf) => {
     const server = await ownRedis()
     const client = tidy(new Redis(server.url))
-    const call = client.call.bind(client)
-    client.call = (name, args) => call(name, name === 'eval' ? [counting(args[0]), ...args.slice(1)] : args)
+    client.eval = ([lua, ...args]) => client.call('eval', counting(lua), ...args)
     const turnsFor = async (count) => {
       const jar = newName()
       const { store } = await at(server, { jar })

@@ -56,12 +56,12 @@ export class IoredisClient implements Client {
   command(name: string, args: string[]): Promise<unknown> {
     const driver = this.#driver
     const isAutoPipelined = driver.isCluster && driver.options.enableAutoPipelining
-    return (isAutoPipelined ? this.#callInOwnPipeline(name, args) : driver.call(name, args)).catch(rethrow)
+    return (isAutoPipelined ? this.#callInOwnPipeline(name, args) : call(driver, name, args)).catch(rethrow)
   }
 
   scans(): Scan[] {
     const nodes = this.#driver.isCluster ? (this.#driver as Cluster).nodes('master') : [this.#driver]
-    return nodes.map((node) => (args) => node.call('scan', args).catch(rethrow) as ReturnType<Scan>)
+    return nodes.map((node) => (args) => call(node, 'scan', args).catch(rethrow) as ReturnType<Scan>)
   }
 
   duplicate(onMessage: (channel: string, message: string) => void): Client {
@@ -141,6 +141,11 @@ export class IoredisClient implements Client {
   readonly #onError = (error: unknown): void => {
     for (const watcher of [...this.#watchers]) watcher.failed(convert(error))
   }
+}
+
+/** By the command's own method: with auto-pipelining, the driver's `call` loses the name in early releases of ioredis 5. */
+function call(driver: Redis | Cluster, name: string, args: string[]): Promise<unknown> {
+  return Reflect.get(driver, name).call(driver, args)
 }
 
 function convert(error: unknown): Error {
