@@ -121,3 +121,33 @@ it('tries again after three runs were killed in mid-login, and tells a live atte
   expect(states).toEqual(Array(3).fill(['pending', 'failed']).flat())
   expect(await withLogin(jar, { login })(() => 'done')).toBe('done')
 })
+
+it('stops trying a wrong password though verify goes on accepting the old session', async () => {
+  const { site, jar, get, login, wrong } = await setUp(undefined, CLIENTS.got)
+  const asUser = withLogin(jar, { login: vi.fn(wrong).mockImplementationOnce(login), verify: () => get('/account') })
+  await times(50, () => asUser(() => get('/forbidden')))
+  expect(site.attempts).toBeLessThanOrEqual(4)
+})
+
+it('stops trying a wrong password though each refusal deletes the cookie, and public pages succeed', async () => {
+  const { jar, set } = await setUp()
+  const login = vi.fn(() => set('sid=anonymous'))
+  const asUser = withLogin(jar, { login, cookie: 'sid' })
+  const refusal = () => set('sid=; Max-Age=0').then(() => ({ status: 401 }))
+  await times(50, () => asUser(refusal).then(() => asUser(() => ({ status: 200 }))))
+  expect(login.mock.calls.length).toBeLessThanOrEqual(4)
+})
+
+it.each(['fetch', 'got that does not throw'])(
+  'sees that the site is down though login trips over the answer of %s',
+  async (client) => {
+    const { site, jar, get } = await setUp(undefined, CLIENTS[client])
+    site.isDown = true
+    const asUser = withLogin(jar, {
+      login: () => CLIENTS[client](jar)(`${site.url}/form`, { retry: { limit: 0 } }).then((page) => page.token.trim()),
+    })
+    await times(3, () => asUser(() => get('/account')))
+    const { since, failures, retryAt = since } = await loginStatus(jar)
+    expect([failures, retryAt - since < 5000]).toEqual([3, true])
+  },
+)

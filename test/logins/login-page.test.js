@@ -67,6 +67,14 @@ it('sees the redirect though the request gives only its body, and lets other red
   expect([await asUser(() => get('/page').text()), site.logins]).toEqual(['page', 2])
 })
 
+it('runs a function once that fetches the login page on purpose', async () => {
+  const { jar, get, login } = await setUp()
+  const request = vi.fn(() => get('/account').then(() => get('/form')))
+  expect([(await withLogin(jar, { login, loginPage: '/form' })(request)).status, request.mock.calls.length]).toEqual([
+    200, 1,
+  ])
+})
+
 it.each(['form', '', 3])('refuses %j as a loginPage', async (loginPage) => {
   const { jar, login } = await setUp()
   expect(() => withLogin(jar, { login, loginPage })).toThrow('"loginPage"')

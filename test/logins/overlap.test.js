@@ -90,6 +90,17 @@ describe.each([...PLAIN, IN_PLACE_BACKENDS[0]])('on $name', (backend) => {
     ])
   })
 
+  it('keeps a token that the site has rotated during a login that then fails', async () => {
+    const { jar, set, header } = await setUp(backend)
+    await ensureLogin(jar, { login: () => set('remember=1').then(() => set('sid=1')), cookie: 'sid' })
+    const login = () =>
+      header()
+        .then(() => set('remember=2'))
+        .then(() => ({ status: 502 }))
+    await failureOf(ensureLogin(jar, { login, cookie: 'sid', maxAge: 0 }))
+    expect(await header()).toContain('remember=2')
+  })
+
   it('takes the cookie from a login that looks first, and then has another store do the work', async () => {
     const { place, jar, set, header } = await setUp(backend)
     const other = await open(place)

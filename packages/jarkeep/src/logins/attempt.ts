@@ -5,6 +5,7 @@ import { beginAttempt, countFruitless, type Login, type LoginRecord } from './lo
 import type { Caller } from './options.ts'
 import { isSiteDown, releaseBody, statusOf } from './responses.ts'
 import { LoginScope } from './scopes.ts'
+import { watchForServerErrors } from './server-errors.ts'
 import { loginFailed } from './stored-login.ts'
 import { askVerify } from './verify.ts'
 
@@ -35,13 +36,16 @@ export function logIn(caller: Caller, attempt: Attempt): Promise<LoginRecord> {
     pending.imported = latestImport(before) ?? pending.imported
     const scope = new LoginScope(gate, `${pending.id}-good`)
     gate.attempt = scope
+    const serverErrors = watchForServerErrors()
     const failure = await scope
       .run(() => runLogin(caller, scope, before, attempt.followsRefusal))
       .catch((error): Failure => ({ error, isSiteDown: isSiteDown(error) }))
     scope.isOpen = false
     gate.attempt = undefined
+    const failingHosts = serverErrors.stop()
     if (!failure) return storeSuccess(caller, scope, pending)
 
+    failure.isSiteDown ||= scope.lookups.some(({ host }) => failingHosts.has(host))
     await storeFailure(caller, scope, pending, attempt, failure).catch((error) => stored.report(error))
     throw failure.error
   })
@@ -139,7 +143,7 @@ async function storeSuccess(caller: Caller, scope: LoginScope, pending: LoginRec
 
 /** Gives back the cookies of an earlier login or an import that the attempt has lost, and stores the failure. */
 async function storeFailure(
-  { stored, cooldown }: Caller,
+  { stored, names, cooldown }: Caller,
   scope: LoginScope,
   pending: LoginRecord,
   { followsRefusal }: Attempt,
@@ -149,9 +153,10 @@ async function storeFailure(
   for (const [identity, original] of scope.originals) {
     const wasGiven = hasNoMarks || loginOf(original) !== undefined || isImported(original)
     if (!wasGiven || !scope.written.has(identity)) continue
-    // A session that has been refused is worth less than the one that the site has put in its place.
+    // What the site has replaced stays so, since it may have spent a token. Only a session that may be alive comes back.
     const wasDeleted = isExpired(scope.pinned.get(identity) ?? original, Date.now())
-    if (wasDeleted || !(followsRefusal || hasNoMarks)) await stored.engine?.contents.putRecord(original)
+    if (wasDeleted || (names.includes(original.key) && !followsRefusal && !hasNoMarks))
+      await stored.engine?.contents.putRecord(original)
   }
   const failed = await stored.stamp()
   await stored.write(countFruitless({ ...pending, failed }, failed, cooldown, failure.isSiteDown))

@@ -16,6 +16,8 @@ const LOOK_AGAIN_AFTER = 100
 export interface Session extends Ensured {
   /** Whether this store made it. */
   isOwn: boolean
+  /** Whether it took the place of a login whose cookies had gone, with no request refused. */
+  replacesLost: boolean
   /** When it has to be looked at again: at `maxAge`, or when a cooldown ends. */
   staleAt: number
 }
@@ -56,7 +58,7 @@ export class CurrentLogin {
 
   /** Waits for a login for a new request, or for one that was refused with `spent`. */
   async obtain(refusal?: RefusedRequest, spent?: Session): Promise<{ session: Session; causedLogin: boolean }> {
-    const { gate, timeout } = this.#caller
+    const { gate, names, timeout } = this.#caller
     const outer = openScopes().filter((scope) => scope instanceof RequestScope)
     const deadline = performance.now() + timeout
     for (const scope of outer) scope.waitingCalls++
@@ -70,7 +72,7 @@ export class CurrentLogin {
           const isNew =
             session && session !== spent && (joined?.outcome === 'run-as-is' || !refusal?.wasSentWith(session.record))
           if (isNew) return { session, causedLogin: false }
-          const result = this.#renew(refusal ?? this.#forced)
+          const result = this.#renew(refusal ?? this.#forced, !refusal && gate.watch.hasLostAny(names))
           this.#renewal = { result, followsRefusal: refusal !== undefined }
           const renewed = await result
           return { session: renewed, causedLogin: renewed.outcome === 'logged-in' }
@@ -109,7 +111,7 @@ export class CurrentLogin {
     })
   }
 
-  async #renew(refusal: Refusal | undefined): Promise<Session> {
+  async #renew(refusal: Refusal | undefined, replacesLost: boolean): Promise<Session> {
     const { stored, gate, names, maxAge } = this.#caller
     const policy: WrapperPolicy = {
       isPaused: (retryAt) => this.isPaused(retryAt),
@@ -129,7 +131,7 @@ export class CurrentLogin {
       if (outcome === 'run-as-is') staleAt = (await stored.retryAt(ensured)) ?? 0
       else if (maxAge !== undefined) staleAt = ((await gate.timeOf(stored, record)) ?? Date.now()) + maxAge
       this.#forced = undefined
-      this.#session = { ...ensured, isOwn: gate.isOwn(record.id), staleAt }
+      this.#session = { ...ensured, isOwn: gate.isOwn(record.id), replacesLost, staleAt }
       return this.#session
     } finally {
       this.#renewal = undefined

@@ -211,6 +211,7 @@ class Ensuring {
   async #adopt(last: Login, { hasNewImport, verify }: Situation): Promise<LoginRecord> {
     const { stored, names } = this.#caller
     const { at, storedAt } = hasNewImport || last.record?.at === undefined ? await stored.stamp() : last.record
+    const streak = streakOf(last)
     const record: LoginRecord = {
       id: newLoginId(),
       good: true,
@@ -219,8 +220,10 @@ class Ensuring {
       cookies: await hasAnyCookie(stored),
       imported: latestImport(await cookiesNamed(stored, names)) ?? last.record?.imported,
       failures: last.record?.failures,
-      // If the import proves dead, a cooldown that was running goes on.
-      ...(verify !== 'yes' && { unproven: 'imported', ...streakOf(last) }),
+      unproven: verify === 'yes' ? undefined : 'imported',
+      // No login has succeeded, so the run of fruitless ones goes on. Only a new import that works ends it.
+      ...streak,
+      counted: !hasNewImport && Boolean(streak.fruitless),
     }
     await stored.write(record)
     return record

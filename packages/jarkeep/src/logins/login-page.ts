@@ -50,9 +50,8 @@ export function wasSentToLogin(page: LoginPage | undefined, outcome: unknown, lo
   const route = routeOf(outcome, lookups)
   const at = route.findLastIndex((path) => path !== '' && matches(page, path))
   if (at < 1 || (route[0] !== '' && matches(page, route[0] as string))) return false
-  // A function may fetch the login page on purpose, and then another page.
-  if (at < route.length - 1 && sourceOf(outcome)?.wasRedirected === false && locationOf(outcome) === undefined)
-    return false
+  // A function may fetch the login page on purpose.
+  if (sourceOf(outcome)?.wasRedirected === false && locationOf(outcome) === undefined) return false
   const before = route.slice(0, at)
   return !route.slice(at + 1).some((path) => before.includes(path))
 }

@@ -43,6 +43,8 @@ class Wrapper {
   readonly #current: CurrentLogin
   /** Shared by the requests that are refused at about the same time. */
   #counting: Promise<Login> | undefined
+  /** When a request was last refused again after its login. */
+  #refusedAgainAt = Number.NEGATIVE_INFINITY
 
   constructor(caller: Caller, { refused, force, since = Date.now() }: WithLoginOptions) {
     this.#caller = caller
@@ -69,6 +71,7 @@ class Wrapper {
         return outcomeOf(sent)
       }
 
+      if (run > 1) this.#refusedAgainAt = Date.now()
       const refusal = new RefusedRequest(this.#caller, departure, sent.scope)
       const login = await this.#count(refusal, causedLogin)
       const retryAt = await stored.retryAt(login)
@@ -106,6 +109,8 @@ class Wrapper {
     const { id } = session.record
     const gotAnswer = !isSiteDown(outcome) && (!threw || statusOf(outcome) !== undefined)
     if (!gotAnswer || scope.isOutdated || (storedId ?? id) !== id) return
+    // A refusal may delete the cookie, and so make a request for a public page log in. That page's success proves nothing.
+    if (session.replacesLost && Date.now() - this.#refusedAgainAt < this.#caller.cooldown) return
     session.hasWorked = true
     await this.#caller.stored.writeNote('worked', id)
   }
