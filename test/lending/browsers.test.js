@@ -108,6 +108,24 @@ describe.skipIf(lacks('chromium')).each(Object.entries(DRIVERS))('with %s', (dri
     expect(await store.getAllCookies()).toHaveLength(185)
   })
 
+  it('follows a cookie that the browser has with two scopes, or with an encoded path, up to a logout', async () => {
+    const { jar, store, context, link: makeLink } = await setUp()
+    const add = (cookie) => (context.addCookies ? context.addCookies([cookie]) : context.setCookie(cookie))
+    await jar.setCookie('s=1', 'https://example.com/')
+    await jar.setCookie('p=1; Path=/a b', 'https://example.com/')
+    const link = await makeLink()
+    await add({ name: 's', value: '1', domain: '.example.com', path: '/' })
+    await link.sync()
+    expect([
+      await jar.getCookieString('https://www.example.com/'),
+      (await store.getAllCookies()).length,
+      (await context.cookies()).length,
+    ]).toEqual(['s=1', 2, 3])
+    await store.removeAllCookies()
+    await link.close()
+    expect([await context.cookies(), await store.getAllCookies()]).toEqual([[], []])
+  })
+
   it('lends and takes back only the cookies of its domain', async () => {
     const { jar, set, store, visit, context, link: makeLink } = await setUp()
     await Promise.all([set('local=1'), jar.setCookie('sid=1', 'https://www.example.com/')])

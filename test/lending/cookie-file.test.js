@@ -133,6 +133,50 @@ jar.save()`
     expect([site.seen[0].replace(/;$/, ''), await header(site.url)]).toEqual(['sid=1', 'sid=2'])
   })
 
+  it.skipIf(lacks('python3'))(
+    'Python gets cookies for localhost, and leaves those that are not ASCII as they were',
+    async () => {
+      const [site, { place, set, header }] = [await startCookieSite(), await setUp()]
+      const url = site.url.replace('127.0.0.1', 'localhost')
+      for (const cookie of ['sid=1', 'utf8=ZÃ¼rich', 'latin=Zürich']) await set(cookie, url)
+      await output(
+        run(place, [
+          '--',
+          'python3',
+          ...PROGRAMS.python3(url + site.setting('sid=2; Max-Age=600', 'new=é; Max-Age=600')),
+        ]),
+      )
+      expect(site.seen[0]).toContain('sid=1')
+      expect(pairsOf(await header(url))).toEqual(['latin=Zürich', 'new=Ã©', 'sid=2', 'utf8=ZÃ¼rich'])
+    },
+  )
+
+  it('takes no half line from a program that was killed', async () => {
+    const { place, header } = await setUp()
+    const code = `fs.writeFileSync(process.argv[1].split(';')[1], 'example.com\\tFALSE\\t/\\tFALSE\\t0\\tlang\\te'); process.kill(process.pid, 'SIGKILL')`
+    expect([(await run(place, node(code)).done).code, await header()]).toEqual([137, 'sid=1; lang=en'])
+  })
+
+  it('creates an encrypted jar with --encrypt', async () => {
+    const place = newJar(OWN_BACKENDS[1])
+    await output(
+      run(place, [
+        '--encrypt',
+        ...node(`fs.appendFileSync(process.argv[1].split(';')[1], 'example.com\\tFALSE\\t/\\tFALSE\\t0\\ta\\t1')`),
+      ]),
+    )
+    expect(await (await open(place)).header()).toBe('a=1')
+  })
+
+  it.skipIf(lacks('script'))("stops a shell's loop at Ctrl-C", async () => {
+    const { place } = await setUp()
+    const command = `for round in 1 2; do '${process.execPath}' '${pathOf('dist/cli.mjs')}' run '${place.location}' -- sh -c 'echo started; exec sleep 60' {cookies}; done`
+    const terminal = start('script', ['-qec', command, '/dev/null'], { env: { JARKEEP_KEY: KEY, SHELL: '/bin/bash' } })
+    await terminal.line()
+    terminal.child.stdin.write('\x03')
+    expect((await terminal.done).stdout.match(/started/g)).toHaveLength(1)
+  })
+
   it('loses nothing when they all run at once', async () => {
     const [site, { place, set, header, store }] = [await startCookieSite(), await setUp()]
     await set('sid=1; HttpOnly', site.url)

@@ -68,6 +68,36 @@ it('keeps all that a holder with only a Cookie header cannot know, and needs a d
   await expect(linkCookies(store, holder)).rejects.toThrow('"domain"')
 })
 
+it.each([
+  ['a Cookie header', (cookies) => cookies.map((cookie) => cookie.cookieString()).join('; ')],
+  ['Set-Cookie lines', (cookies) => cookies.map((cookie) => `Set-Cookie: ${cookie}`).join('\n')],
+])("tells two hosts' cookies of one name apart in %s", async (_, spell) => {
+  const { store, set } = await setUp()
+  await set('s=apex')
+  await set('s=www', 'https://www.example.com/')
+  let text = ''
+  const link = await linkCookies(
+    store,
+    { get: () => text, set: (cookies) => (text = spell(cookies)) },
+    { domain: 'example.com', interval: 0 },
+  )
+  text = text.replace('s=www', 's=new')
+  await link.close()
+  expect((await store.getAllCookies()).map(({ domain, value }) => `${domain} ${value}`)).toEqual([
+    'example.com apex',
+    'www.example.com new',
+  ])
+})
+
+it('takes a rotation that comes right after a cookie is lent', async () => {
+  const { set, header, library, link: makeLink } = await setUp()
+  await set('sid=lent')
+  const take = library.set
+  library.set = (cookies) => take(cookies).then(() => library.jar.setCookie('sid=rotated', SITE))
+  await (await makeLink()).close()
+  expect(await header()).toBe('sid=rotated')
+})
+
 it('takes a rotation though the site has repeated the old cookie to the jar', async () => {
   const { set, header, library, link: makeLink } = await setUp()
   await set('sid=1; Max-Age=100')

@@ -11,7 +11,7 @@ const { exports } = JSON.parse(readFileSync(pathOf('package.json')))
 const NAMES = {
   '.': [
     'JarkeepError PersistentCookieStore attachStore copyJar ensureLogin explain exportCookies generateKey importCookies linkCookies loginStatus openStore readCookies withCookieFile withLogin',
-    'Change CookieBackend CookieFileOptions CookieLink LinkOptions CookieRecord CookieWarning CopyOptions ExplainOptions Explanation ExportOptions ImportOptions JarkeepErrorCode Json LoginOptions LoginStatus OpenStoreOptions OperationEvent ReadOptions ReadResult Secret StoreOptions TransferResult WithLoginOptions',
+    'Change CookieBackend CookieFileOptions CookieHolder CookieLink LinkOptions CookieRecord CookieWarning CopyOptions ExplainOptions Explanation ExportOptions ImportOptions JarkeepErrorCode Json LoginOptions LoginStatus OpenStoreOptions OperationEvent ReadOptions ReadResult Secret StoreOptions TransferResult WithLoginOptions',
   ],
   './file': ['FileCookieStore', 'FileCookieStoreOptions FileFormat'],
   './encrypted-file': ['EncryptedFileCookieStore generateKey', 'EncryptedFileCookieStoreOptions'],

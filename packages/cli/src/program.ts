@@ -129,6 +129,7 @@ export function buildProgram(): Command {
     ({ name, use }) => use !== 'read' && name !== OWN_FORMAT,
   )
   onJar('run', 'lend the cookies to a program, as a file', domain(), lentFormat)
+    .option('--encrypt', 'encrypt JAR, if it is new')
     .argument('<PROGRAM...>', 'after "--": a program and its arguments, with {cookies} for the file')
     .usage('[options] <JAR> -- <PROGRAM>')
     .action(run)

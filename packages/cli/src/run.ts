@@ -6,8 +6,8 @@ import { codeOf, quote, type WritableFormatName, withCookieFile } from '@jarkeep
 import { domainFilter } from './domain-filter.ts'
 import { UsageError } from './failure.ts'
 import { isNew, resolveJar } from './jar-argument.ts'
-import { closing, type JarFlags, openJar } from './jars.ts'
-import { warnOfPlainText } from './new-jar.ts'
+import { closing } from './jars.ts'
+import { type NewJarFlags, openOrCreate, warnOfPlainText } from './new-jar.ts'
 import { handlingSignals } from './signals.ts'
 import { say } from './terminal.ts'
 
@@ -15,7 +15,10 @@ const PLACEHOLDER = '{cookies}'
 /** As a shell has them. */
 const EXIT_CODES = { notRunnable: 126, notFound: 127, signal: 128 }
 
-interface RunFlags extends JarFlags {
+/** `withCookieFile` has to know that the program failed, since it may have left half a line. */
+class ProgramFailure extends Error {}
+
+interface RunFlags extends NewJarFlags {
   domain?: string
   to?: WritableFormatName
 }
@@ -27,35 +30,44 @@ export async function run(argument: string, [program = '', ...args]: string[], f
   domainFilter(flags.domain)
   const location = resolveJar(argument)
   const wasNew = await isNew(location, flags.jar)
-  const jar = await openJar(location, flags)
+  const jar = await openOrCreate(location, flags)
   if (wasNew) {
     say(`${location.name} is a new jar, so the program starts with no cookies.`, 'warning')
-    warnOfPlainText(location, flags)
+    if (!jar.isEncrypted) warnOfPlainText(location, flags)
   }
 
   let child: ChildProcess | undefined
-  let earlySignal: NodeJS.Signals | undefined
+  let lastSignal: NodeJS.Signals | undefined
   const passOn = (signal: NodeJS.Signals) => {
-    // A terminal sends these to the program too, and a second one would cut short its saving of the file.
-    const isFromKeyboard =
-      (signal === 'SIGINT' || signal === 'SIGQUIT') && [process.stdin, process.stderr].some(({ isTTY }) => isTTY)
-    if (!child) earlySignal = signal
-    else if (!isFromKeyboard) child.kill(signal)
+    lastSignal = signal
+    if (!isFromKeyboard(signal)) child?.kill(signal)
   }
-  const start = (path: string) => {
-    if (earlySignal) return EXIT_CODES.signal + constants.signals[earlySignal]
+  const start = async (path: string) => {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^JARKEEP_/i.test(name)))
-    child = spawn(
-      program,
-      args.map((each) => each.split(PLACEHOLDER).join(path)),
-      { stdio: 'inherit', env },
-    )
-    return exitCodeOf(child, program)
+    if (lastSignal) process.exitCode = EXIT_CODES.signal + constants.signals[lastSignal]
+    else {
+      child = spawn(
+        program,
+        args.map((each) => each.split(PLACEHOLDER).join(path)),
+        { stdio: 'inherit', env },
+      )
+      process.exitCode = await exitCodeOf(child, program)
+    }
+    if (process.exitCode !== 0) throw new ProgramFailure()
   }
-  const options = { domain: flags.domain, format: flags.to }
-  process.exitCode = await handlingSignals(passOn, () =>
-    closing(jar, ({ store }) => withCookieFile(store, start, options)),
-  )
+  const lend = () =>
+    closing(jar, ({ store }) => withCookieFile(store, start, { domain: flags.domain, format: flags.to }))
+  await handlingSignals(passOn, lend).catch((error) => {
+    if (!(error instanceof ProgramFailure)) throw error
+  })
+  // A shell goes on with its loop unless the command has died of the Ctrl-C, as the program did.
+  if (child?.signalCode === 'SIGINT' && lastSignal === 'SIGINT' && isFromKeyboard(lastSignal))
+    process.kill(process.pid, 'SIGINT')
+}
+
+/** A terminal sends these to the program too, and a second one would cut short its saving of the file. */
+function isFromKeyboard(signal: NodeJS.Signals): boolean {
+  return (signal === 'SIGINT' || signal === 'SIGQUIT') && [process.stdin, process.stderr].some(({ isTTY }) => isTTY)
 }
 
 async function exitCodeOf(child: ChildProcess, program: string): Promise<number> {

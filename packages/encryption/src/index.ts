@@ -1,3 +1,4 @@
 export { loadKeyring, loadKeyringIfAsked } from './keyring.ts'
-export { refuseSealed, SealedBackend } from './sealed-backend.ts'
+export { plainBackend } from './plain-backend.ts'
+export { SealedBackend } from './sealed-backend.ts'
 export { generateKey, SECRET_RULES } from './secret.ts'

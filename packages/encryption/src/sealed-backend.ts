@@ -14,7 +14,6 @@ import {
   type Json,
   type Keyring,
   lockTimedOut,
-  NO_SECRET,
   notEncrypted,
   type Secret,
   shortHash,
@@ -25,11 +24,6 @@ import { HEADER_DOMAIN, headerIn, openCookies, openState, putHeader, sealChange 
 
 /** Held while a header is made or replaced. Users' lock names are hashed, so none of theirs is this one. */
 const HEADER_LOCK = 'jarkeep:header'
-
-/** Throws `JARKEEP_KEY_REQUIRED` if the backend holds an encrypted jar. */
-export async function refuseSealed(backend: CookieBackend): Promise<void> {
-  NO_SECRET.cipherFor(headerIn(await backend.read([HEADER_DOMAIN]), backend.location), backend.location)
-}
 
 /** Encrypts any backend, which then stores ordinary records whose names are tags and whose values are sealed. */
 export class SealedBackend implements CookieBackend {

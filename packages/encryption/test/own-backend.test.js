@@ -63,6 +63,14 @@ describe.each(Object.entries(KINDS))('%s', (_, later) => {
     expect([sealed.storage, plain.storage].map(textOf)).toEqual(before)
   })
 
+  it('refuses a store with no key that was opened before the jar was made', async () => {
+    const storage = newStorage()
+    const early = use(await openStore(mapBackend(storage, later)))
+    await use(await openStore(mapBackend(storage, later), { key: KEY })).set('a=1')
+    const calls = [early.header(), early.set('b=1'), early.store.removeAllCookies(), early.store.destroy()]
+    expect(await Promise.all(calls.map(codeOf))).toEqual(Array(4).fill('JARKEEP_KEY_REQUIRED'))
+  })
+
   it('refuses a record whose expiry was altered, and a newer format', async () => {
     const { storage, header, open } = await setUp()
     const [[headerId, stored], [id, cookie]] = storage.cookies

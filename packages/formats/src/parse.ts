@@ -103,10 +103,13 @@ export function parseEvery(
   const input = unwrap(new Input(content))
   if (input.isBlank) return { records: [], hasUnread: false }
   const warn = () => {}
-  const file = FORMATS[options.format ?? requireFormat(input)].open(input, warn)
+  const format = options.format ?? requireFormat(input)
+  const file = FORMATS[format].open(input, warn)
   const { byItem, hasUnread } = readItems(file, { url: parseUrl(options.url), warn, byItem: true })
   const records = byItem.flatMap((candidate) => {
     const cookie = candidate && !candidate.partitioned && cookieOf(candidate, heldToWire)
+    // Here a Set-Cookie without Domain may be for any of the hosts that were lent.
+    if (cookie && format === 'set-cookie' && cookie.hostOnly) markGuessedScope(cookie)
     return cookie ? withMarksOf(cookie, toRecord(cookie)) : []
   })
   return { records, hasUnread: hasUnread || (!byItem.some(Boolean) && !isEmptyJar(file)) }

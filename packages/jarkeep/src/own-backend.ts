@@ -10,7 +10,7 @@ import {
   storeOptions,
   wrapError,
 } from '@jarkeep/core'
-import { loadKeyring, refuseSealed, SECRET_RULES, SealedBackend } from '@jarkeep/encryption'
+import { loadKeyring, plainBackend, SECRET_RULES, SealedBackend } from '@jarkeep/encryption'
 
 /** `openStore` for a user's own backend. If it fails, the backend is left open for its owner to close. */
 export async function openBackend(
@@ -20,10 +20,10 @@ export async function openBackend(
   checkBackend(backend)
   checkOptions(options, { ...STORE_RULES, ...SECRET_RULES }, 'openStore on a backend')
   try {
-    if (!namedSecret(options)) await refuseSealed(backend)
-    const sealed =
-      namedSecret(options) && (await SealedBackend.open(backend, await loadKeyring(options), options.readOnly === true))
-    return new PersistentCookieStore(sealed || backend, storeOptions(options))
+    const wrapped = namedSecret(options)
+      ? await SealedBackend.open(backend, await loadKeyring(options), options.readOnly === true)
+      : await plainBackend(backend)
+    return new PersistentCookieStore(wrapped, storeOptions(options))
   } catch (error) {
     throw wrapError(error, backend.location)
   }

@@ -2,8 +2,9 @@
 import { type CookieRecord, codeOf, invalidOption, JarkeepError, messageOf, toCookie } from '@jarkeep/core'
 import { asFileContent, type FormatName, type ParseOptions, parseEvery, renderJar } from '@jarkeep/formats'
 import type { Cookie } from 'tough-cookie'
+import type { Cookies } from './holdings.ts'
 import type { LentJar } from './lent-jar.ts'
-import type { Cookies, Update } from './loan.ts'
+import type { Update } from './loan.ts'
 
 // The browsers' own parameter types differ from version to version, and `never` fits them all.
 export interface PlaywrightContext {

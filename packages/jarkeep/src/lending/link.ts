@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf, JarkeepError } from '@jarkeep/core'
 import { registrableDomain } from '@jarkeep/formats'
 import type { Holder } from './holders.ts'
+import type { Holdings } from './holdings.ts'
 import type { LentJar } from './lent-jar.ts'
-import { type BorrowerChange, type Holdings, Loan } from './loan.ts'
+import { type BorrowerChange, Loan } from './loan.ts'
 import type { LocalStorageLoan } from './local-storage.ts'
 
 /** A holder whose cookies never stop changing is given the jar's after this many rounds of taking its own. */

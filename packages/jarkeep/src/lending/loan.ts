@@ -1,12 +1,10 @@
 /** The one rule behind every way of lending a jar: lend a copy, and take back only what the borrower changed. */
-import { type CookieRecord, hasGuessedScope, identityOf, isExpired, withoutMarks } from '@jarkeep/core'
+
+import { unescape as percentDecoded } from 'node:querystring'
+import { type CookieRecord, isExpired } from '@jarkeep/core'
+import { wireToText } from '@jarkeep/formats'
+import { type Cookies, type Holdings, holdingsOf } from './holdings.ts'
 import type { LentJar } from './lent-jar.ts'
-
-/** Cookies by identity. */
-export type Cookies = ReadonlyMap<string, CookieRecord>
-
-/** What a borrower has, by identity. A browser, or Wget, may keep apart two cookies that are one to a jar. */
-export type Holdings = ReadonlyMap<string, readonly CookieRecord[]>
 
 /** One cookie as the borrower had it before, and has it now. */
 export interface BorrowerChange {
@@ -36,20 +34,11 @@ export class Loan {
     this.#jar = jar
   }
 
-  /** Sorts what the borrower shows. A cookie that it knows only by name, as in a header, is the lent one of that name. */
+  /** The live cookies that the borrower shows, of those that this loan covers. */
   holdingsOf(shown: readonly CookieRecord[], stored: Cookies): Holdings {
     const now = Date.now()
-    const lent = shown.some(hasGuessedScope) ? [...this.#lent.values(), ...stored.values()] : []
-    const holdings = new Map<string, CookieRecord[]>()
-    for (let record of shown) {
-      const named = hasGuessedScope(record) ? lent.filter(({ key }) => key === record.key) : []
-      const known = named.find(({ value }) => value === record.value) ?? named[0]
-      if (known) record = { ...withoutMarks(record), domain: known.domain, path: known.path, hostOnly: known.hostOnly }
-      if (isExpired(record, now) || !this.#jar.covers(record.domain)) continue
-      const identity = identityOf(record)
-      holdings.set(identity, [...(holdings.get(identity) ?? []), record])
-    }
-    return holdings
+    const covered = shown.filter((record) => !isExpired(record, now) && this.#jar.covers(record.domain))
+    return holdingsOf(covered, new Map([...stored, ...this.#lent]))
   }
 
   /** The cookies that the borrower has set or altered. */
@@ -57,9 +46,12 @@ export class Loan {
     const changes: BorrowerChange[] = []
     for (const [identity, records] of holdings) {
       const held = this.#held.get(identity) ?? []
-      const after = records.findLast((record) => !held.some((before) => isAlike(before, record)))
-      if (after)
-        changes.push({ identity, before: held.find(({ hostOnly }) => hostOnly === after.hostOnly) ?? held[0], after })
+      const isNew = (record: CookieRecord) => !held.some((before) => isSame(before, record))
+      // Where it had two for one of the jar's and has deleted one, the jar takes the other.
+      const after = records.findLast(isNew) ?? (records.length < held.length ? records.at(-1) : undefined)
+      if (!after) continue
+      const lent = this.#lent.get(identity)
+      changes.push({ identity, before: held.find((record) => lent && hasSameScope(record, lent)) ?? held[0], after })
     }
     return changes
   }
@@ -94,7 +86,7 @@ export class Loan {
     })
     for (const { identity } of changes) {
       if (taken.has(identity)) setOrDelete(this.#lent, identity, taken.get(identity))
-      if (!taken.has(identity) || (holdings.get(identity)?.length ?? 0) > 1) this.#stale.add(identity)
+      else this.#stale.add(identity)
     }
     this.noteHeld(
       changes.map(({ identity }) => identity),
@@ -115,8 +107,10 @@ export class Loan {
     for (const identity of identities) {
       const record = stored.get(identity)
       if (record) update.set.push(record)
-      const isReplaced = (held: CookieRecord) => record !== undefined && !held.hostOnly === !record.hostOnly
-      update.remove.push(...(this.#held.get(identity) ?? []).filter((held) => !isReplaced(held)))
+      // A browser's second cookie of that name, with the other scope, is left alone if only the lent one has changed.
+      const lent = this.#lent.get(identity)
+      if (record && lent && hasSameScope(record, lent) && !this.#stale.has(identity)) continue
+      update.remove.push(...(this.#held.get(identity) ?? []).filter((held) => !record || !hasSameScope(record, held)))
     }
     return update
   }
@@ -124,10 +118,15 @@ export class Loan {
   /** The borrower has been given these cookies. What it shows of them now is its copy, even if it has refused some. */
   noteLent(identities: readonly string[], stored: Cookies, holdings: Holdings): void {
     for (const identity of identities) {
-      setOrDelete(this.#lent, identity, stored.get(identity))
+      const lent = stored.get(identity)
+      const earlier = [...(lent ? [lent] : []), ...(this.#held.get(identity) ?? [])]
+      // A value that it neither had nor was given is a change that it has made already, which the next round takes.
+      const copyOf = (shown: CookieRecord) =>
+        !lent || earlier.some(({ value }) => mayBeCopyOf(value, shown.value)) ? shown : { ...shown, value: lent.value }
+      setOrDelete(this.#held, identity, holdings.get(identity)?.map(copyOf))
+      setOrDelete(this.#lent, identity, lent)
       this.#stale.delete(identity)
     }
-    this.noteHeld(identities, holdings)
   }
 
   /** Takes what the borrower shows of these cookies for its copy, and not for a change. */
@@ -148,7 +147,7 @@ function hasJarChanged(
   { before, after }: BorrowerChange,
 ): boolean {
   if (!lent || !current) return lent !== current
-  return before?.value === after?.value ? !isSame(lent, current) : lent.value !== current.value
+  return before && after && hasSameValue(before, after) ? !isSame(lent, current) : lent.value !== current.value
 }
 
 /** The jar's cookie with those fields altered that the borrower altered. It loses a flag only along with its value. */
@@ -159,8 +158,8 @@ function merged(
 ): CookieRecord {
   const lastAccessed = Date.now()
   if (!current) return { ...after, lastAccessed }
-  const isNewValue = before?.value !== after.value
-  if (!before || (isNewValue && before.hostOnly !== after.hostOnly)) {
+  const isNewValue = !before || !hasSameValue(before, after)
+  if (!before || !hasSameScope(before, after)) {
     return { ...after, creation: current.creation, order: current.order, lastAccessed }
   }
   const pick = <Field extends 'secure' | 'httpOnly' | 'sameSite'>(field: Field) =>
@@ -184,12 +183,23 @@ function isSameExpiry(a: CookieRecord, b: CookieRecord): boolean {
   return a.expiresAt === b.expiresAt || Math.abs(Number(a.expiresAt) - Number(b.expiresAt)) < 1000
 }
 
-function isAlike(a: CookieRecord, b: CookieRecord): boolean {
-  const hasSameFlags = !a.secure === !b.secure && !a.httpOnly === !b.httpOnly && a.sameSite === b.sameSite
-  return a.value === b.value && isSameExpiry(a, b) && hasSameFlags
+/** Python saves text that is not ASCII in another spelling than curl does, even where it has not touched the cookie. */
+function hasSameValue(a: CookieRecord, b: CookieRecord): boolean {
+  return a.value === b.value || wireToText(a.value) === wireToText(b.value)
 }
 
-const isSame = (a: CookieRecord, b: CookieRecord) => a === b || (isAlike(a, b) && !a.hostOnly === !b.hostOnly)
+const hasSameScope = (a: CookieRecord, b: CookieRecord) => !a.hostOnly === !b.hostOnly
+
+function isSame(a: CookieRecord, b: CookieRecord): boolean {
+  const hasSameFlags = !a.secure === !b.secure && !a.httpOnly === !b.httpOnly && a.sameSite === b.sameSite
+  return a === b || (hasSameValue(a, b) && isSameExpiry(a, b) && hasSameFlags && hasSameScope(a, b))
+}
+
+/** Libraries take quotes off a value or put them on, percent-code it, or cut it short. */
+function mayBeCopyOf(given: string, shown: string): boolean {
+  const plain = (value: string) => percentDecoded(wireToText(value)).replaceAll(/["\\]/g, '').trim()
+  return plain(given).startsWith(plain(shown))
+}
 
 function setOrDelete<T>(map: Map<string, T>, key: string, value: T | undefined): void {
   if (value === undefined) map.delete(key)

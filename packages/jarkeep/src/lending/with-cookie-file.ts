@@ -17,8 +17,10 @@ import {
   FORMATS,
   parseEvery,
   renderJar,
+  textToWire,
   WRITABLE_FORMAT_NAMES,
   type WritableFormatName,
+  wireToText,
 } from '@jarkeep/formats'
 import type { Store } from 'tough-cookie'
 import { LentJar } from './lent-jar.ts'
@@ -31,6 +33,7 @@ export interface CookieFileOptions {
   format?: WritableFormatName
 }
 
+const PYTHON_LOCALHOST = 'localhost.local'
 /** Under the 400 days at which some tools cap an expiry. */
 const STAND_IN_LIFETIME = 365 * 24 * 60 * 60 * 1000
 
@@ -39,7 +42,7 @@ const STAND_IN_LIFETIME = 365 * 24 * 60 * 60 * 1000
  * even if `fn` throws. Nothing is deleted from the jar, and where the jar has changed a cookie meanwhile, its value stays.
  *
  * @example
- * await withCookieFile(store, (path) => execFile('curl', ['-b', path, '-c', path, url]))
+ * await withCookieFile(store, (path) => promisify(execFile)('curl', ['-b', path, '-c', path, url]))
  */
 export async function withCookieFile<T>(
   store: Store,
@@ -54,9 +57,10 @@ export async function withCookieFile<T>(
   const loan = new Loan(jar)
   await jar.catchUp()
   const stored = await jar.read()
-  const lent = Array.from(stored.values(), (record) => toCookie(options.format ? record : forAnyTool(record)))
-  const { bytes } = renderJar(lent, format, { url: jar.url && needsSite(format) ? jar.url : undefined })
-  const holdingsIn = (content: Buffer) => loan.holdingsOf(parseEvery(content, { format, url: jar.url }).records, stored)
+  const lent = [...stored.values()].flatMap((record) => (options.format ? record : forAnyTool(record)))
+  const { bytes } = renderJar(lent.map(toCookie), format, { url: jar.url && needsSite(format) ? jar.url : undefined })
+  const holdingsIn = (content: Buffer) =>
+    loan.holdingsOf(parseEvery(content, { format, url: jar.url }).records.map(fromPython), stored)
   loan.noteLent([...stored.keys()], stored, holdingsIn(bytes))
 
   async function takeBack(path: string, hasFailed: boolean): Promise<void> {
@@ -68,7 +72,11 @@ export async function withCookieFile<T>(
     } catch (error) {
       return jar.report(inFile('Nothing was taken back from the lent file', wrapError(error, path)))
     }
-    await loan.takeBack(loan.setIn(holdings), holdings)
+    // A tool may save a cookie that it has not touched with another scope, so a scope counts only with a new value.
+    const changes = loan
+      .setIn(holdings)
+      .filter(({ before, after }) => before?.value !== after?.value || before?.hostOnly === after?.hostOnly)
+    await loan.takeBack(changes, holdings)
   }
 
   const lend = async (folder: string): Promise<Awaited<T>> => {
@@ -87,11 +95,19 @@ export async function withCookieFile<T>(
   return await withPrivateFolder(lend, { inMemory: true })
 }
 
-/** Wget and aria2 take a line with `#HttpOnly_` for a comment, and Python drops a cookie that has no expiry. */
-function forAnyTool(record: CookieRecord): CookieRecord {
+/**
+ * Wget and aria2 take a line with `#HttpOnly_` for a comment. Python drops a cookie that has no expiry, refuses a file
+ * that is not UTF-8, and has a name of its own for localhost.
+ */
+function forAnyTool(record: CookieRecord): CookieRecord[] {
   const expiresAt = record.expiresAt ?? Date.now() + STAND_IN_LIFETIME
-  return { ...record, httpOnly: false, expiresAt, maxAge: undefined }
+  const value = textToWire(wireToText(record.value))
+  const line = { ...record, value, httpOnly: false, expiresAt, maxAge: undefined }
+  return record.domain === 'localhost' ? [line, { ...line, domain: PYTHON_LOCALHOST }] : [line]
 }
+
+const fromPython = (record: CookieRecord) =>
+  record.domain === PYTHON_LOCALHOST ? { ...record, domain: 'localhost' } : record
 
 const needsSite = (format: WritableFormatName) => FORMATS[format].lacks.includes('scope')
 const isJson = (bytes: Buffer) => /^[[{]/.test(bytes.toString('latin1', 0, 1))
