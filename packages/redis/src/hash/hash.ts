@@ -5,16 +5,7 @@ import type { Connection, Script } from '../client/connection.ts'
 import { notAJar, unavailable } from '../client/failures.ts'
 import { RedisClock } from './clock.ts'
 import { JarKeyState } from './key-state.ts'
-import {
-  isCookieField,
-  jarKey,
-  type Layout,
-  META_FIELD,
-  MIRRORS_FIELD,
-  REVISION_FIELD,
-  STATE_FIELD,
-  WRITERS_FIELD,
-} from './layout.ts'
+import { isCookieField, jarKey, type Layout, META_FIELD, REVISION_FIELD, STATE_FIELD } from './layout.ts'
 import type { CheckReply, JarRequest } from './scripts.ts'
 import { type MirrorCondition, type Step, WRITE, type WriteReply, type WriteRequest } from './write-script.ts'
 
@@ -183,10 +174,9 @@ export class JarHash {
     const keptUntil = Math.ceil(deadline + timeouts.length)
     return {
       meta: layout.meta,
-      mayCreate: this.keyState.mayCreate,
+      mustExist: this.keyState.mayCreate ? undefined : true,
       channel: this.channel,
       writer: this.id,
-      logField: mirror ? MIRRORS_FIELD : WRITERS_FIELD,
       logEntry: revision && (mirror ? `${revision} ` : `${revision}:${keptUntil} `),
       sequence,
       after,

@@ -15,16 +15,14 @@ end`
 export interface JarRequest {
   /** What the meta field must be, if the jar exists. */
   meta: string
-  /** Whether the jar may be made with that meta field, if it does not. */
-  mayCreate: boolean
+  /** Forbids creating the jar with that meta field. */
+  mustExist?: true
   channel: string
   /** The store's id, which starts each of its revisions. */
   writer: string
-  /** The hash's field that has the store's latest write: `writers`, or `mirrors` for a mirror's batch. */
-  logField: string
   /** The number of this write among the store's. It is left out if the request only reads. */
   sequence?: number
-  /** What the log then says of this write. */
+  /** This write's entry in the jar's log of each store's latest write: the field `writers`, or for a mirror `mirrors`. */
   logEntry?: string
   /** The number of an unanswered write of the store's, which must have been applied first. */
   after?: number
@@ -42,7 +40,11 @@ export type CheckReply =
 /** Ends a script unless the key is a jar of the sender's layout, and the request is new, in order and in time. */
 export const CHECK_REQUEST = String.raw`
 local jar, request = KEYS[1], cjson.decode(ARGV[1])
-local meta, previous, frozenUntil, log = unpack(redis.call('HMGET', jar, 'jar', 'revision', 'frozen', request.logField))
+local logField = request.mirror and 'mirrors' or 'writers'
+-- The usual write is a single put, and its bucket is fetched here to save a command.
+local putField = #ARGV == 4 and ARGV[2] == 'put' and ARGV[3]
+local meta, previous, frozenUntil, log, putBucket =
+  unpack(redis.call('HMGET', jar, 'jar', 'revision', 'frozen', logField, putField or ''))
 previous, log = previous or '', log or ''
 
 -- A user who may not ask the time can still write. With a time of 0, nothing is late and nothing is swept.
@@ -55,13 +57,13 @@ local lastApplied = logEntryAt and tonumber(log:match('^%w+%.(%w+)[: ]', logEntr
 if request.sequence and request.sequence <= lastApplied then return {'repeat', time} end
 if meta and meta ~= request.meta then return {'meta', time, meta} end
 if not meta and redis.call('EXISTS', jar) == 1 then return {'notAJar', time} end
-if not meta and not request.mayCreate then return {'meta', time, false} end
+if not meta and request.mustExist then return {'meta', time, false} end
 if request.after and request.after > lastApplied then return {'early', time} end
 if time > 0 and time >= request.deadline then return {'late', time} end
 
-local function announce(revision, fields)
+local function announce(revision, fieldLines)
   -- A user who may not publish can still write. Mirrors then find the change by polling.
-  redis.pcall('PUBLISH', request.channel, previous .. '\n' .. revision .. '\n' .. table.concat(fields, '\n'))
+  redis.pcall('PUBLISH', request.channel, previous .. '\n' .. revision .. '\n' .. fieldLines)
 end`
 
 /** The log with this write as the store's latest. docs/internals/storage-formats.md has the format of both logs. */
@@ -87,7 +89,7 @@ return clock()
 
 /** Deletes the jar. To mirrors, a jar that does not exist has the empty revision. */
 export const DESTROY = new Script(`${CHECK_REQUEST}
-if redis.call('DEL', jar) == 1 then announce('', {'*'}) end
+if redis.call('DEL', jar) == 1 then announce('', '*') end
 return {'done', time}
 `)
 

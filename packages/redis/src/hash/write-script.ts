@@ -35,17 +35,13 @@ export type WriteReply =
 
 /** The usual write is of one cookie, to a bucket that is there. It returns before the rest of the script is set up. */
 const QUICK_PUT = `
-local function putQuickly(step, field, line)
-  local text = step == 'put' and splice(redis.call('HGET', jar, field), line)
-  if not text then return false end
-  redis.call('HSET', jar, 'revision', request.revision, field, text, request.logField, updatedLog())
+local splicedBucket = putField and not request.mirror and not frozenUntil and splice(putBucket, ARGV[4])
+if splicedBucket then
+  redis.call('HSET', jar, 'revision', request.revision, putField, splicedBucket, logField, updatedLog())
   if request.ttl then redis.call('PEXPIRE', jar, request.ttl) end
-  announce(request.revision, {field})
-  return true
-end
-
-local isSimple = #ARGV == 4 and not request.mirror and not frozenUntil
-if isSimple and putQuickly(ARGV[2], ARGV[3], ARGV[4]) then return {'done', time} end`
+  announce(request.revision, putField)
+  return {'done', time}
+end`
 
 /** Every write. Redis does not roll a script back, so the steps work on copies, and nothing is stored until the end. */
 export const WRITE = new Script(`${CHECK_REQUEST}
@@ -180,7 +176,7 @@ local function store()
   -- Out of memory, Redis refuses a script only if its first write could need more memory. So a request that makes room
   -- starts with a deletion, even if there is nothing to delete.
   if puts == 0 or isCleared or (sweepTime and putUntil <= sweepTime) then redis.call('HDEL', jar, 'frozen') end
-  local fields, emptied, toSet = {}, {}, {'jar', request.meta, 'revision', request.revision, request.logField, updatedLog()}
+  local fields, emptied, toSet = {}, {}, {'jar', request.meta, 'revision', request.revision, logField, updatedLog()}
   for field in pairs(changed) do
     local text = textOf(bucketOf(field))
     if text then toSet[#toSet + 1], toSet[#toSet + 2] = field, text else emptied[#emptied + 1] = field end
@@ -203,8 +199,8 @@ end
 -- create the jar, and succeeds even if Redis takes no writes. The deletion is for a server that is out of memory.
 local function logUnchanged()
   if not (meta and request.sequence) then return end
-  redis.pcall('HDEL', jar, request.logField)
-  redis.pcall('HSET', jar, request.logField, updatedLog())
+  redis.pcall('HDEL', jar, logField)
+  redis.pcall('HSET', jar, logField, updatedLog())
 end
 
 local isFrozen = frozenUntil and time > 0 and time < tonumber(frozenUntil)
@@ -223,7 +219,7 @@ local revision = previous
 if next(changed) then
   local fields = store()
   revision = request.revision
-  announce(revision, (isRekey or #fields > ${MAX_FIELDS_NAMED}) and {'*'} or fields)
+  announce(revision, (isRekey or #fields > ${MAX_FIELDS_NAMED}) and '*' or table.concat(fields, '\\n'))
 else
   logUnchanged()
 end
