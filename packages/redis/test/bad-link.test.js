@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { failureOf, newName, open, redisUrl, use } from '../../../test/support/jars.js'
 import { ownRedis, startLink } from '../../../test/support/own-redis.js'
-import { TARGETS } from '../../../test/support/redis-clients.js'
+import { nodeRedis, TARGETS } from '../../../test/support/redis-clients.js'
 import { until } from '../../../test/support/wait.js'
 
 const UNAVAILABLE = { code: 'JARKEEP_UNAVAILABLE' }
@@ -110,4 +110,21 @@ describe.skipIf(!redisUrl).each(TARGETS)('on $name', ({ connect }) => {
     link.resume()
     expect([await until(far.header), await near.header()]).toEqual(['sid=first', 'sid=first'])
   })
+})
+
+it.skipIf(!redisUrl)("on a silent link, a lookup fails without waiting out a later setCookie's timeout", async () => {
+  const { hostname, port } = new URL(redisUrl)
+  const link = await startLink({ host: hostname, port })
+  const { set, header } = use(
+    await RedisCookieStore.open(await nodeRedis(6, link.url), { jar: newName(), timeout: 2000 }),
+  )
+  link.state = 'stalled'
+  // The lookup waits for the first `setCookie`, so the second one's request is sent ahead of it.
+  const earlier = Promise.all([set('a=1'), sleep(100).then(header)].map(failureOf))
+  await sleep(1700)
+  const later = failureOf(set('b=2'))
+  expect(await earlier).toMatchObject([UNAVAILABLE, UNAVAILABLE])
+  expect(await Promise.race([later, sleep(10, 'still waiting')])).toBe('still waiting')
+  link.cut()
+  await later
 })

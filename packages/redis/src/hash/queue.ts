@@ -27,7 +27,7 @@ const MAX_DEADLINE_GAP = 100
 const [{ nextTick }, { setImmediate }] = [process, timers]
 
 /**
- * Schedules a plain store's calls, which take effect and settle in the order in which they were made.
+ * Schedules a plain store's calls, which take effect and are answered in the order in which they were made.
  *
  * The calls of one turn of the event loop go as one request, without waiting for earlier requests. Each request names the
  * last unanswered write, and counts only if Redis has applied that write. So when Redis turns a write away, it turns away
@@ -147,9 +147,11 @@ export class CallQueue {
     const sequence = calls.some(({ write }) => write) ? this.#hash.nextSequence() : undefined
     this.#lastUnansweredWrite = sequence ?? after
     const since = calls.reduce((oldest, call) => Math.min(oldest, call.since), Number.POSITIVE_INFINITY)
-    const reply = sendRequest(this.#hash, { tasks: calls, sequence, after, since }).catch((error: unknown) => ({
-      error,
-    }))
+    const reply = sendRequest(this.#hash, { tasks: calls, sequence, after, since }).catch((error: unknown) => {
+      // Requests ahead of this one may be for younger calls, so waiting for them could take up to another timeout.
+      if (isOutage(error)) for (const call of calls) call.reject(error)
+      return { error }
+    })
     this.#settleInOrder(reply, (answers) => {
       if (this.#lastUnansweredWrite === sequence) this.#lastUnansweredWrite = undefined
       if ('error' in answers) return this.#fail(calls, answers.error)
