@@ -14,7 +14,7 @@ export class FollowedPath {
   /** The real path, as of the last `resolve`. */
   target: string
   readonly #wasDeleted: () => boolean
-  /** A link that has never led to a folder is no sign of a deploy, and the first write makes that folder. */
+  /** Whether the jar's folder has been seen. Until then a dangling link is no deploy, and the first write makes the folder. */
   #ledToFolder = false
   #brokenSince: number | undefined
 

@@ -25,7 +25,7 @@ export function lockStemsOfMounted(path: string): string[] {
   const common = ['/tmp', '/dev/shm'].filter(isOpenToAll).map((folder) => join(folder, name))
   const nearest = [path, join(builtIn('node:os').tmpdir(), name), join('/dev/shm', name)]
   const stems = [common, nearest].flatMap((choices) => choices.find((stem) => isWritable(dirname(stem))) ?? [])
-  // Taking one lock by two paths would wait for ourselves.
+  // If both paths lead to one folder, the second lock would wait for the first, which we hold.
   const [first, second] = stems.map((stem) => tryOrUndefined(() => statSync(dirname(stem))))
   const isSame = basename(stems[1] ?? '') === name && first?.dev === second?.dev && first?.ino === second?.ino
   return isSame ? stems.slice(1) : stems

@@ -21,7 +21,7 @@ export class ReadCheckpoint {
   readonly #keepsHead: boolean
   readonly #tailBytes: number
   #head: Buffer = EMPTY
-  /** The latest bytes end at `#tailEnd`. The room after them spares most appends a copy. */
+  /** The latest bytes end at `#tailEnd`. The buffer has room after them, so most appends need not move them. */
   #tail = EMPTY
   #tailEnd = 0
 

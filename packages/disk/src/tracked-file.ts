@@ -98,7 +98,8 @@ export class TrackedFile {
     const added = this.#withReader((fd) => this.#checkpoint.readPast(fd, stats.size))
     if (!added || added.includes(REWRITE_MARK)) return 'replaced'
     if (added.length > 0) {
-      // Beside a busy writer every read falls within a tick of an append. An edit then shows up to one tick late.
+      // Beside a busy writer, every read would have to compare bytes. So that waits until the tick is over, and an edit
+      // that was made within it is seen up to one tick late.
       if (this.#recheck === 'now' && !this.keepsInode && !hasWholeSecondTimes(stats)) this.#recheck = 'after the tick'
       return added
     }
@@ -109,7 +110,7 @@ export class TrackedFile {
 
   /** Brings `target` up to date. A file that moves, alone or with its folder, keeps its inode, so `poll` cannot. */
   retarget(): void {
-    // Where there is no file, nothing shows that a symbolic link has appeared in its place.
+    // A missing file has no stats that could show a new symbolic link in its path, so that path is always resolved.
     if (this.#mayHaveMoved || !this.exists || this.path !== this.target) this.#path.resolve()
     this.#mayHaveMoved = false
   }
@@ -241,7 +242,7 @@ export class TrackedFile {
     }
   }
 
-  /** The kernel stamps a file before it adds the bytes. As a rule they follow within microseconds. */
+  /** An append sets the file's times before its size. This waits for the size, usually microseconds, and says if it came. */
   #awaitNewSize(stats: Stats): boolean {
     const deadline = performance.now() + APPEND_WAIT
     for (let pause = 0.01; statAny(this.path)?.size === stats.size; pause = Math.min(pause * 2, 2)) {

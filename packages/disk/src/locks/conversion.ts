@@ -1,6 +1,6 @@
 /**
- * Taking a lock's file away from its path without taking the lock from whoever holds it. The file becomes a ticket in
- * a folder at that path, so its holder goes on holding the lock. docs/internals/locks.md has the steps.
+ * Turns a lock that is a file into a lock that is a folder, even while it is held. The file becomes a ticket in the new
+ * folder, so its holder goes on holding the lock. docs/internals/locks.md has the steps.
  */
 import { readdirSync, renameSync, rmdirSync } from 'node:fs'
 import { join } from 'node:path'

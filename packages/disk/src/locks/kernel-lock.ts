@@ -43,7 +43,7 @@ export class KernelLock implements LockKind {
     this.#isHeld = true
     file.setPinned(true)
     this.#isCheckedForConversion ||= !isBeingConverted(this.#path)
-    // A file that has left the path excludes nobody.
+    // If the file was deleted or moved since we opened it, others now lock another file, so we start again.
     if (this.#isCheckedForConversion && this.#isAtPath()) return 'held'
     this.release()
     this.#closeFile()

@@ -63,7 +63,8 @@ function observe(
   if (previous?.mtimeMs === mtimeMs) return previous
   // Outside Linux, a process's threads share one identity, so `'self'` may be a worker that was terminated.
   const lease = process.platform === 'linux' && holder !== 'unknown' ? LEASE_IF_ALIVE : LEASE_IF_UNKNOWN
-  // A renewal that we saw happen needs no wall clock. Nor can our own thread be expected to renew while it watches.
+  // If we have seen the file's time change, the lease starts now, whatever the wall clock says. So does our own thread's,
+  // since a thread does not wait to see whether it is itself alive.
   const isRenewed = holder === 'self' || (previous !== undefined && now - previous.firstSeen < LEASE_IF_UNKNOWN)
   if (isRenewed) return { mtimeMs, firstSeen: now, expires: now + lease, isOverdue: false }
   // A time in the future means that the clock was set back, by an unknown amount.

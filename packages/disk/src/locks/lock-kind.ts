@@ -23,7 +23,7 @@ export function conversionLockOf(path: string): string {
   return `${path}.gate`
 }
 
-/** While this is so, a holder's file may be in the staging folder, and what is at the path excludes nobody. */
+/** While this is so, a holder's file may be in the staging folder, so nobody may take the lock at the path. */
 export function isBeingConverted(path: string): boolean {
   return existsSync(stagingFolderOf(path))
 }

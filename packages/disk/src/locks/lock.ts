@@ -74,7 +74,7 @@ export class FileLock {
 
   /** Call it just before a write becomes visible: a holder that was paused past its lease must not go on. */
   assertHeld(): void {
-    // A process is most often stopped as a system call returns. The answer is then out of date, so it asks again.
+    // If the process was paused during the check itself, the result is out of date, so the check is repeated.
     for (let isFresh = false; !isFresh; ) {
       const asked = performance.now()
       if (!this.isHeld()) throw new LockLostError(`the write lock of ${this.jar}`)

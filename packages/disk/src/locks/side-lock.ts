@@ -46,8 +46,8 @@ export class SideLock {
         this.#lock = undefined
         deadline ??= performance.now() + PERMISSIONS_WAIT
         const obstacle = this.#otherUsersFile()
-        const mayPass = obstacle ? obstacle.isNew : isWritable(dirname(this.path))
-        if (!mayPass || performance.now() > deadline)
+        const mayBeTemporary = obstacle ? obstacle.isNew : isWritable(dirname(this.path))
+        if (!mayBeTemporary || performance.now() > deadline)
           throw obstacle ? needsChown(obstacle.path, this.#jar, error) : error
       }
     }

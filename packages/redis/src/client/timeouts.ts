@@ -8,8 +8,8 @@ export const LONGEST_TIMER = 0x7fffffff
 const MAX_STALLS = 8
 
 /**
- * The timeouts of one store's calls. Each is named by its `since`, the `performance.now()` from which it counts. They
- * share one timer, as a timer for each would add a twentieth to a lookup's time.
+ * The timeouts of one store's calls. A call's `since` is the `performance.now()` from which its timeout counts. All
+ * calls share one timer, as a timer for each would make a lookup 5% slower.
  *
  * While our own event loop is blocked, we neither send nor read, which says nothing about Redis. So the timer ticks four
  * times in a timeout, and if half a timeout passes with no tick, every timeout starts again.
@@ -31,7 +31,7 @@ export class Timeouts {
     this.length = length
   }
 
-  /** The `since` of a call that starts now. It also checks for a stall, and watches for the next. */
+  /** The `since` of a call that starts now. It also restarts the timeouts after a stall, and starts the timer. */
   now(): number {
     const now = performance.now()
     if (!this.#timer) this.#tickBy(Number.POSITIVE_INFINITY)

@@ -95,7 +95,7 @@ export class RedisBackend implements OwnBackend {
     return this.#queue.write((layout) => changes.map((change) => layout.encode(change)), weightToSend(changes))
   }
 
-  /** A sealed line cannot be worked out from its record. So this reads the lines, and deletes those still unchanged. */
+  /** An encrypted line cannot be rebuilt from its record. So this reads the lines, and has Redis delete those unchanged. */
   async evict(records: readonly CookieRecord[]): Promise<void> {
     const steps = await this.#queue.read({
       fields: (layout) => [...new Set(records.map(({ domain }) => layout.fieldOf(domain)))],

@@ -1,11 +1,11 @@
 import { type Change, weightOfAll } from '@jarkeep/core'
 
-/** A script blocks the server while it runs, so a long queue goes in parts. Other writes than removals reach the weight first. */
+/** A script blocks the server while it runs, so a long queue goes in parts. Only removals are small enough to reach this. */
 export const MAX_BATCH_LENGTH = 4000
-/** Hosted servers limit a request, some to 1 MB. Sealing, and characters of several bytes, can quadruple a weight. */
+/** Hosted servers limit a request, some to 1 MB. Encryption and multi-byte characters can make it four times its weight. */
 const MAX_BATCH_WEIGHT = 128 * 1024
 
-/** About how many bytes changes take to send. */
+/** The *weight* of changes: about how many bytes they take to send. */
 export function weightToSend(changes: readonly Change[]): number {
   let weight = weightOfAll(changes)
   for (const change of changes) {

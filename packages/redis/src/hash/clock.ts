@@ -12,7 +12,7 @@ interface Reading {
   offset: number | undefined
   /** When it was taken, by `performance.now()` and by `Date.now()`. */
   takenAt: number
-  takenOn: number
+  takenAtDate: number
 }
 
 /**
@@ -38,7 +38,7 @@ export class RedisClock {
   get isFresh(): boolean {
     if (!this.#reading) return false
     const age = performance.now() - this.#reading.takenAt
-    return age < FRESH_FOR && Math.abs(Date.now() - this.#reading.takenOn - age) < 1000
+    return age < FRESH_FOR && Math.abs(Date.now() - this.#reading.takenAtDate - age) < 1000
   }
 
   /** Asks Redis for the time. Calls that overlap share one command. */
@@ -51,14 +51,15 @@ export class RedisClock {
 
   /** Takes the time in the reply to a command that was sent at `sentAt`. A time of 0 means that `TIME` is denied. */
   note(time: number, sentAt: number): void {
-    const [takenAt, takenOn] = [performance.now(), Date.now()]
-    // A reply that was delayed, or read late, gives a poor estimate. The old one stays if this reply does not refute it.
+    const [takenAt, takenAtDate] = [performance.now(), Date.now()]
+    // A delayed reply gives too low an offset, so the higher of the old and the new is kept. But an old offset that is
+    // higher than this reply allows is dropped: Redis's clock has been set back.
     const known = this.#safeOffset ?? Number.NEGATIVE_INFINITY
     const offset = known > time + 1 - sentAt ? time - takenAt : Math.max(known, time - takenAt)
-    this.#reading = { offset: time === 0 ? this.#safeOffset : offset, takenAt, takenOn }
+    this.#reading = { offset: time === 0 ? this.#safeOffset : offset, takenAt, takenAtDate }
   }
 
-  /** Redis's time now. A user who may not ask for it has only this machine's. */
+  /** Redis's time now. If `TIME` is denied, it is this machine's time. */
   now(): number {
     const offset = this.#reading?.offset
     return offset === undefined ? Date.now() : Math.floor(performance.now() + offset)

@@ -170,7 +170,7 @@ export class JarHash {
     const { timeouts } = this.connection
     const deadline = this.clock.timeAt(timeouts.deadlineOf(since))
     const revision = sequence === undefined ? undefined : `${this.id}.${sequence.toString(36)}`
-    // By then, every write of ours that has been sent so far is past its deadline.
+    // Our entry in the log may be dropped then, since every write that we have sent will be past its deadline.
     const keptUntil = Math.ceil(deadline + timeouts.length)
     return {
       meta: layout.meta,

@@ -42,7 +42,7 @@ export class Leases {
       else if (state === 'held') expiry.refresh()
     }
     const expiry = setTimeout(leave, LEASE, 'lost').unref()
-    // A renewal that fails is made good by the next.
+    // A renewal may fail, since the lease lasts for several.
     const renewal = setInterval(() => renew().catch(() => {}), RENEW_EVERY).unref()
     this.#held++
     return async () => {

@@ -8,7 +8,7 @@ import { type Answers, needsScript, type Read, sendRequest, type Task } from './
 import type { Step } from './write-script.ts'
 
 interface Call extends Task {
-  /** In place of a task: work that has the connection to itself. */
+  /** In place of a read or a write: work during which the store sends no other call. */
   exclusive?(since: number): Promise<unknown>
   weight: number
   /** When its timeout started. */
@@ -20,10 +20,10 @@ interface Call extends Task {
 /** The weight of a call that shares a request with no other. */
 const ALONE = Number.POSITIVE_INFINITY
 const READ_WEIGHT = 256
-/** How many milliseconds the deadlines of calls that are short of time may differ, if they share a request. */
+/** Calls that are close to timing out share a request only if their deadlines are within this many milliseconds. */
 const MAX_DEADLINE_GAP = 100
 
-/** Taken now, as a test that fakes timers later would otherwise stop every call. */
+/** Captured on load, so that calls are still sent after a user's test has installed fake timers. */
 const [{ nextTick }, { setImmediate }] = [process, timers]
 
 /**
@@ -138,7 +138,7 @@ export class CallQueue {
     const limit = batchLength(this.#waiting, this.#batchLimit)
     const calls = this.#waiting.splice(0, this.#sharingLength(limit))
     const isFull = calls.length === limit && [calls[0], this.#waiting[0]].every((call) => call && call.weight < ALONE)
-    // A backlog goes one request at a time, so that other clients get their turn. Its length is not an outage.
+    // A backlog goes one request at a time, so that other clients get their turn. Each answer restarts the timeouts.
     const isBacklog = isFull && this.#batchLimit === MAX_BATCH_LENGTH
     if (isFull) this.#state = 'paused'
     this.#isBatching = calls.length > 1
@@ -208,7 +208,7 @@ export class CallQueue {
       for (const call of calls) call.reject(error)
       return
     }
-    // It may be scripts that Redis refuses, so a single read is tried without one.
+    // This Redis user may not be allowed to run scripts, so a single read is tried again as an `HMGET`.
     if (calls.length === 1) first.read &&= { ...first.read, prefersScript: false }
     this.#batchLimit = Math.ceil(calls.length / 2)
     this.#resend(calls)

@@ -93,7 +93,7 @@ if redis.call('DEL', jar) == 1 then announce('', '*') end
 return {'done', time}
 `)
 
-/** Makes writers wait for some milliseconds, so that a `rekey` of a busy jar can finish. Safety does not rest on it. */
+/** Makes writers wait for some milliseconds, so that a `rekey` of a busy jar can finish. It only prevents retries. */
 export const FREEZE = new Script(`${CLOCK}
 local jar, milliseconds = KEYS[1], ARGV[1]
 if redis.call('EXISTS', jar) == 1 then

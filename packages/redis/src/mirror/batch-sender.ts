@@ -105,7 +105,7 @@ export class BatchSender {
     return { steps, sequence, mirror, layout: snapshot?.layout }
   }
 
-  /** A request that is stuck on the way cannot yield. So Redis is told when its oldest write would count as held back. */
+  /** We cannot change a request that is stuck on the way. So Redis is told when its oldest write would count as held back. */
   #dueBy(unguarded: PlannedChange[]): number {
     const oldest = unguarded[0]?.write
     if (!oldest) return NEVER

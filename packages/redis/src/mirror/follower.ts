@@ -105,9 +105,9 @@ export class Follower {
    * ahead, both wait a little for the notice before they read the whole jar, and `exact` reads it at once.
    */
   async catchUp(how: 'notices' | 'poll' | 'exact'): Promise<void> {
-    const hasNews = this.#notices.some(({ revision }) => !revision.startsWith(this.#hash.id))
+    const hasOthersNotices = this.#notices.some(({ revision }) => !revision.startsWith(this.#hash.id))
     this.#followNotices()
-    if (how === 'notices' && !hasNews && this.#stale.size === 0) return
+    if (how === 'notices' && !hasOthersNotices && this.#stale.size === 0) return
 
     const askedAt = performance.now()
     const { revision: latest } = await this.#refresh()

@@ -168,10 +168,10 @@ export class Rounds {
   }
 
   #fail(error: JarkeepError): void {
-    const isNews = error.code !== this.#failure?.code
+    const isNewFailure = error.code !== this.#failure?.code
     this.#failure = error
     this.#noteInterruption()
-    if (isNews && this.#isOpen) this.#onError(error)
+    if (isNewFailure && this.#isOpen) this.#onError(error)
   }
 
   /** Waiting writes and overdue notices get their own timer, as among many mirrors the next poll may be seconds away. */
