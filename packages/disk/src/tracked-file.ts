@@ -97,12 +97,13 @@ export class TrackedFile {
     this.#mayHaveMoved ||= isTouched
     const added = this.#withReader((fd) => this.#checkpoint.readPast(fd, stats.size))
     if (!added || added.includes(REWRITE_MARK)) return 'replaced'
-    if (added.length > 0) {
-      // Beside a busy writer, every read would have to compare bytes. So that waits until the tick is over, and an edit
-      // that was made within it is seen up to one tick late.
-      if (this.#recheck === 'now' && !this.keepsInode && !hasWholeSecondTimes(stats)) this.#recheck = 'after the tick'
-      return added
-    }
+    // The last poll may already have read the bytes by which the file has grown.
+    const wasAppendedTo = added.length > 0 || stats.size > seen.size
+    // Beside a busy writer, every read would have to compare bytes. So that waits until the tick is over, and an edit
+    // that was made within it is seen up to one tick late.
+    if (wasAppendedTo && this.#recheck === 'now' && !this.keepsInode && !hasWholeSecondTimes(stats))
+      this.#recheck = 'after the tick'
+    if (added.length > 0) return added
     if (!isTouched || stats.size !== seen.size || this.#checkpoint.isComplete) return 'unchanged'
     // New times and the old size: either an edit that the checkpoint does not cover, or an append that is under way.
     return expectsAppends && this.#awaitNewSize(stats) ? this.poll(true) : 'replaced'
