@@ -24,7 +24,11 @@ export function startsWithPair(text: string): boolean {
   return !(/^=+\s*$/.test(text.slice(name.length)) && (name.length >= 24 || isPaddedToken(text.trimEnd())))
 }
 
-export function splitPair(pair: string, toWire: (field: string) => string): Entry | undefined {
+/** The space before a name may have become a non-breaking one, which is here either a character or its bytes. */
+const trimPair = (pair: string) => trimBlanks(pair).replace(/^(?:\xc2?\xa0 ?){1,9}/, '')
+
+export function splitPair(written: string, toWire: (field: string) => string): Entry | undefined {
+  const pair = trimPair(written)
   const equals = pair.indexOf('=')
   const key = equals < 0 ? '' : toWire(trimBlanks(pair.slice(0, equals)))
   const value = toWire(trimBlanks(pair.slice(equals + 1)))
@@ -36,11 +40,11 @@ export function readPair(pair: string, toWire: (field: string) => string, contex
   if (entry) checkName(entry.key, context)
   // Among other cookies, a name in parts that has an empty value is more likely to be just that.
   const isEmptied = entry?.value === '' && /[_-]/.test(entry.key)
-  if (!isEmptied && isPaddedToken(trimBlanks(pair))) throw new Skip('it is a token with no name')
+  if (!isEmptied && isPaddedToken(trimPair(pair))) throw new Skip('it is a token with no name')
   return entry
 }
 
-const nameIn = (pair: string) => trimBlanks(pair.slice(0, Math.max(pair.indexOf('='), 0)))
+const nameIn = (pair: string) => trimPair(pair.slice(0, Math.max(pair.indexOf('='), 0)))
 
 /** Of two cookies with one name, a server takes the first. Only one can be kept, so the others go before it. */
 export function withFirstLast<T>(items: readonly T[], pairOf: (item: T) => string): T[] {

@@ -10,7 +10,10 @@ const TOP_LEVEL = /^([a-z]{2}|com|net|org|edu|gov|mil|int|info|biz|app|dev|xyz)$
 
 /** The domain just below the public suffix, as `example.co.uk` is. */
 export function registrableDomain(host: string): string | undefined {
-  return getPublicSuffix(host, { allowSpecialUseDomain: true, ignoreError: true }) ?? undefined
+  // tough-cookie 4 and older take an address for a name, and 3 and older have no answer under `.local`.
+  if (isIP(host)) return undefined
+  const domain = getPublicSuffix(host, { allowSpecialUseDomain: true, ignoreError: true })
+  return domain ?? /(?:^|\.)([^.]+\.local)$/.exec(host)?.[1]
 }
 
 export function isPublicSuffix(domain: string): boolean {

@@ -5,9 +5,12 @@ const FLAG = '(?:TRUE|FALSE)'
 const COLUMNS = String.raw`${GAP}${FLAG}${GAP}/\S{0,999}?${GAP}${FLAG}${GAP}`
 const LINE_START = String.raw`(?:#HttpOnly_)?[\w.:[\]-]{1,260}${COLUMNS}|Set-Cookie3:`
 
+/** Text copied from a web page can have non-breaking spaces. This takes text of one character a byte. */
+export const withPlainSpaces = (text: string): string => text.replace(/\xc2?\xa0/g, ' ')
+
 /** Whether the first line holds a cookie after its header, or after another cookie. */
 export function hasLostLineBreaks(head: string): boolean {
-  const first = /^.*/.exec(head)?.[0].replace(/[ \t]+/g, ' ') ?? ''
+  const first = withPlainSpaces(/^.*/.exec(head)?.[0] ?? '').replace(/[ \t]+/g, ' ')
   const hasHeader = /^# ?((Netscape )?HTTP Cookie File|LWP-Cookies-)/i.test(first)
   if (!hasHeader && !new RegExp(`^(?:${LINE_START})`, 'i').test(first)) return false
   const cookies = first.match(new RegExp(`${COLUMNS}|Set-Cookie3:`, 'gi'))?.length ?? 0
