@@ -37,6 +37,26 @@ it.each([
   expect(await outcome(...input)).toBe(input.at(-1))
 })
 
+it.each([250_000, 1_000_000])(
+  'a cookies.txt of %i cookies does not abort a heap of 96 MB',
+  { timeout: 60_000 },
+  async (count) => {
+    const script = String.raw`
+    import { parseCookies } from 'jarkeep/formats'
+    const content = Buffer.alloc(${count} * 32)
+    for (let index = 0; index < ${count}; index++) {
+      content.write('a.bc\tFALSE\t/\tFALSE\t0\t' + (1e7 + index) + '\t1\n', index * 32)
+    }
+    try {
+      parseCookies(content)
+    } catch (error) {
+      console.log(error.code)
+    }`
+    const child = startNode(['--max-old-space-size=96', '--input-type=module', '-e', script])
+    expect(await output(child)).toBe('JARKEEP_TOO_LARGE')
+  },
+)
+
 const calls = vi.hoisted(() => ({ count: 0 }))
 vi.mock('tough-cookie', async (original) => {
   const actual = await original()

@@ -8,6 +8,7 @@ import { nameOf } from '../pipeline/entry.ts'
 import { fromSeconds, isNumeric, toSeconds } from '../pipeline/expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../pipeline/format.ts'
 import type { Warn } from '../pipeline/warnings.ts'
+import { checkHeap, fitsInHeap } from '../text/heap.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
 import { hasLostLineBreaks, withPlainSpaces } from '../text/line-breaks.ts'
 import { GUESSED, type LineSpelling, pythonSpelling, RAW } from '../text/line-spelling.ts'
@@ -22,6 +23,8 @@ const HTTP_ONLY = /^ *#HttpOnly_/i
 /** `cat` puts the next file's header on the last line of one that has no final line break. */
 const NEXT_FILE =
   /(\xef\xbb\xbf)?#[ \xc2\xa0]{1,2}(Netscape[ \xc2\xa0]{1,2})?HTTP[ \xc2\xa0]{1,2}Cookie[ \xc2\xa0]{1,2}File[ \t]*$/
+/** The least that a cookie takes once it has been read. */
+const COOKIE_BYTES = 300
 const FLAG = /^(TRUE|FALSE)$/i
 /** The line that tough-cookie-file-store puts in its header. Old releases of Python did too. */
 const PERCENT_CODED_HEADER = '# http://www.netscape.com/newsref/std/cookie_spec.html'
@@ -137,6 +140,9 @@ function writeLine(record: CookieRecord, tool: Tool, spelling: LineSpelling, con
 export function linesOf(input: Input): { items: string[]; lineOf(index: number): number; isEmptyJar(): boolean } {
   if (!isCookiesTxt(input)) throw input.mismatch('a cookies.txt file')
   const items = input.lines()
+  if (!fitsInHeap(items.length * COOKIE_BYTES)) {
+    checkHeap(items.filter((line) => COOKIE_LINE.test(line)).length * COOKIE_BYTES)
+  }
   return { items, lineOf: (index) => index + 1, isEmptyJar: () => !items.some((line) => COOKIE_LINE.test(line)) }
 }
 

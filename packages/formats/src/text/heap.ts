@@ -6,13 +6,17 @@ const MIB = 1024 * 1024
 const ALWAYS_FITS = 16 * MIB
 /** The rest is for new objects and for the collector's own work. */
 const USABLE_SHARE = 0.85
+/** The least that is left for them, since the space for new objects does not shrink with a small heap. */
+const RESERVED = 72 * MIB
 const ITEMS_BETWEEN_LOOKS = 16_384
 
 const heapStatistics = () => builtIn('node:v8').getHeapStatistics()
 
 /** What is in use is not counted, since much of it may be garbage. */
 export function fitsInHeap(bytes: number): boolean {
-  return bytes <= ALWAYS_FITS || bytes <= heapStatistics().heap_size_limit * USABLE_SHARE
+  if (bytes <= ALWAYS_FITS) return true
+  const limit = heapStatistics().heap_size_limit
+  return bytes <= Math.min(limit * USABLE_SHARE, limit - RESERVED)
 }
 
 /** Call this before a step that allocates about this many bytes at once. */
