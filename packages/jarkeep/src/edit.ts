@@ -37,12 +37,13 @@ export function typedCookie(header: string): { cookie: Cookie; extraNames: strin
 }
 
 export async function setAsFrom(store: PersistentCookieStore, cookie: Cookie, url: string): Promise<void> {
-  // The prefix is checked below: tough-cookie does not before version 4, and by default drops the cookie without a word.
-  const options = { prefixSecurity: 'unsafe-disabled', rejectPublicSuffixes: true } as const
+  // By default tough-cookie drops a cookie that breaks the rules of its prefix without a word.
+  const options = { prefixSecurity: 'strict', rejectPublicSuffixes: true } as const
   const setIn = (target: Store, given: Cookie) =>
     calledBack<Cookie | undefined>((callback) => new CookieJar(target, options).setCookie(given, url, {}, callback))
   // A store would keep in memory what its format cannot hold, which is no use to a process that is about to end.
   const completed = await setIn(new MemoryCookieStore(), cookie.clone() as Cookie)
+  // Before version 4, it does not know those rules.
   const broken = completed && attempt(() => checkPrefix(toRecord(completed)))
   if (broken instanceof Skip) throw invalidOption(`The cookie ${quote(cookie.key)} was not stored: ${broken.reason}.`)
   const refusal = completed && !hasExpired(completed) && engineOf(store).backend.refusal?.(toRecord(completed))
