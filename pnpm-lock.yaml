@@ -84,6 +84,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      redis:
+        specifier: ^6
+        version: 6.4.0
       redis-cookie-store:
         specifier: 1.0.4
         version: 1.0.4

@@ -59,6 +59,18 @@ it.each(Object.entries(FOLLOWING))('warns once of a verify that %s follows to an
   expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([expect.stringMatching(/"\/form".*"loginPage"/)])
 })
 
+it.each(Object.entries(FOLLOWING))(
+  'logs in again when the login page sends a request of %s on to the home page',
+  async (_, client) => {
+    const { site, jar, get, login } = await setUp(undefined, client)
+    const asUser = withLogin(jar, { login, loginPage: '/form' })
+    await asUser(() => get('/bounce'))
+    site.sessions.clear()
+    await asUser(() => get('/bounce?from=test'))
+    expect(site.logins).toBe(2)
+  },
+)
+
 it('sees the redirect though the request gives only its body, and lets other redirects be', async () => {
   const { site, jar, get, login } = await setUp(undefined, CLIENTS.got)
   const asUser = withLogin(jar, { login, loginPage: '/form' })

@@ -5,7 +5,8 @@ import { onTestFinished } from 'vitest'
 
 /**
  * A site with a password, which answers after `?wait=` ms. `/account` refuses a stranger with 401, `/anonymous` sets a new
- * session as it does so, and `/page` redirects to `/form`. `/forbidden` refuses everyone.
+ * session as it does so, and `/page` redirects to `/form`. `/bounce` does too, and is sent on to `/home`.
+ * `/forbidden` refuses everyone.
  */
 export async function startLoginSite() {
   const site = { isDown: false, attempts: 0, logins: 0, sessions: new Set(), unread: 0 }
@@ -25,7 +26,9 @@ export async function startLoginSite() {
       site.sessions.add(`s${++site.logins}`)
       return response.writeHead(200, { 'set-cookie': [`sid=s${site.logins}; Path=/`, 'lang=en'] }).end('Hello')
     }
-    if (isKnown || pathname === '/form') return response.end(pathname.slice(1))
+    if (pathname === '/bounce' && !isKnown) return response.writeHead(302, { location: '/form?next=/bounce' }).end()
+    if (pathname === '/form' && searchParams.has('next')) return response.writeHead(302, { location: '/home' }).end()
+    if (isKnown || pathname === '/form' || pathname === '/home') return response.end(pathname.slice(1))
     if (pathname === '/page') return response.writeHead(302, { location: '/form' }).end()
     if (pathname !== '/endless') return response.writeHead(401).end('Who?')
     // A body too large for any buffer, which holds its connection until the client lets go.

@@ -1,6 +1,6 @@
 import type { Change } from '../backend/backend.ts'
 import { type CookieName, type CookieRecord, identityOf } from '../records/record.ts'
-import type { Awaitable } from '../runtime/awaitable.ts'
+import { type Awaitable, promiseOf } from '../runtime/awaitable.ts'
 
 type Found = Awaitable<CookieRecord | undefined>
 
@@ -44,8 +44,7 @@ export class EarlyLookups {
     this.#read = read
   }
 
-  open(name: CookieName, callback: unknown): EarlyLookup {
-    const identity = identityOf(name)
+  open(name: CookieName, identity: string, callback: unknown): EarlyLookup {
     const source = String(callback)
     const watched = this.#watched.get(identity) ?? { name, lookups: 0 }
     this.#watched.set(identity, watched)
@@ -89,7 +88,7 @@ export class EarlyLookups {
   }
 
   #readEarly(name: CookieName, mayShare: boolean): Promise<CookieRecord | undefined> {
-    const own = (async () => this.#read(name))()
+    const own = promiseOf(() => this.#read(name))
     let left = mayShare ? READS_SEARCHED : 0
     for (const { domains, answer } of this.#unansweredReads) {
       if (left-- === 0) break

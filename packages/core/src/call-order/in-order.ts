@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import type { Change, OwnBackend } from '../backend/backend.ts'
 import { type CookieName, type CookieRecord, identityOf } from '../records/record.ts'
-import type { Awaitable } from '../runtime/awaitable.ts'
+import { type Awaitable, promiseOf } from '../runtime/awaitable.ts'
 import type { View } from '../views/view.ts'
 import { type EarlyLookup, EarlyLookups } from './early-lookups.ts'
 import { type Claim, type Turn, Turns } from './turns.ts'
@@ -78,7 +78,7 @@ export class InOrder {
   reserve(name: CookieName, callback: unknown): [Reservation, Promise<CookieRecord | undefined>] {
     const claim = toWrite(name)
     const turn = this.#turns.take([IN_JAR, claim])
-    const lookup = this.#earlyLookups?.open(name, callback)
+    const lookup = this.#earlyLookups?.open(name, claim.name as string, callback)
     const find = lookup?.answer ?? (() => this.#base.readOne(name.domain, name.path, name.key))
     return [{ claim, lookup, turn }, this.#inTurn(turn, () => promiseOf(find))]
   }
@@ -114,12 +114,13 @@ export class InOrder {
       return this.#base.write(changes)
     }
     // A sweep needs no claim, because it deletes only cookies that reads hide.
-    const [change, ...others] = changes.filter(({ type }) => type !== 'expire')
-    const claim = change && others.length === 0 ? claimOf(change) : undefined
+    const change =
+      changes.length === 1 || (changes.length === 2 && changes[1]?.type === 'expire') ? changes[0] : undefined
+    const claim = change && claimOf(change)
     const reservation = this.#current
     if (!reservation?.turn || claim?.name !== reservation.claim.name) {
       // A `readOnly` store clears its jar by reading all of it, and a later, smaller read could finish first.
-      const holdsTurn = change?.type === 'clear'
+      const holdsTurn = changes[0]?.type === 'clear'
       return this.#run(this.#turns.take(claim ? [IN_JAR, claim] : WHOLE_JAR), send, holdsTurn)
     }
     const { turn, lookup } = reservation
@@ -148,14 +149,6 @@ export class InOrder {
     if (!turn.ready) return start()
     const madeAt = performance.now()
     return turn.ready.then(() => (this.#withCallTime ? this.#withCallTime(madeAt, start) : start()))
-  }
-}
-
-function promiseOf<T>(work: () => Awaitable<T>): Promise<T> {
-  try {
-    return Promise.resolve(work())
-  } catch (error) {
-    return Promise.reject(error)
   }
 }
 

@@ -19,3 +19,12 @@ export function reportingFailure(work: () => Awaitable<void>, report: (error: un
     return void report(error)
   }
 }
+
+/** What an `async` function would give, without the further promise that it makes. */
+export function promiseOf<T>(work: () => Awaitable<T>): Promise<T> {
+  try {
+    return Promise.resolve(work())
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}

@@ -85,10 +85,13 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
     readAll: () => after(base.readAll(), visible),
     write(changes) {
       if (backend.isForeign?.()) return base.write(changes)
-      const clears = changes.some(({ type }) => type === 'clear')
-      const written = changes.flatMap((change) =>
-        change.type === 'put' ? change.cookie : (expiredCookies.get(change) ?? []),
-      )
+      const written: CookieRecord[] = []
+      let clears = false
+      for (const change of changes) {
+        const record = change.type === 'put' ? change.cookie : expiredCookies.get(change)
+        if (record) written.push(record)
+        clears ||= change.type === 'clear'
+      }
       if (clears) known.clear()
       const writing = base.write(clears ? [...changes, { type: 'state', name: INDEX }] : changes)
       if (written.length === 0) return writing

@@ -30,8 +30,10 @@ function matches(page: LoginPage, path: string): boolean {
  * body. But a client looks cookies up for each hop, and `lookups` are the paths of those.
  */
 function routeOf(outcome: unknown, lookups: readonly string[]): string[] {
-  const route = lookups.map((path) => pathOf(ANY_HOST + path))
   const source = sourceOf(outcome)
+  // http-cookie-agent, which axios uses, looks up a path with its query in it, percent-coded.
+  const lookedUp = lookups.map((path) => ANY_HOST + path.replace(/%3F.*/i, ''))
+  const route = (source?.history.length ? source.history : lookedUp).map((url) => pathOf(url))
   if (source?.wasRedirected && route.length === 0) route.push('')
   if (source && route.at(-1) !== pathOf(source.url)) route.push(pathOf(source.url))
   const location = locationOf(outcome)

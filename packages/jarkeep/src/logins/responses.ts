@@ -24,13 +24,13 @@ export function statusOf(outcome: unknown): number | undefined {
   return ownStatusOf(responseIn(outcome))
 }
 
-/** The URL that a response came from, and whether the client says that it followed a redirect to get there. */
-export function sourceOf(outcome: unknown): { url: URL; wasRedirected: boolean } | undefined {
+/** The URL that a response came from, whether the client says that it was redirected there, and undici's list of hops. */
+export function sourceOf(outcome: unknown): { url: URL; wasRedirected: boolean; history: string[] } | undefined {
   if (statusOf(outcome) === undefined) return undefined
   const response = responseIn(outcome)
   const axios = shapeOf(response.request)
   const undici = shapeOf(response.context).history
-  const history: unknown[] = Array.isArray(undici) ? undici : []
+  const history = Array.isArray(undici) ? undici.map(String).filter((url) => URL.canParse(url)) : []
   const url = String(shapeOf(axios.res).responseUrl || history.at(-1) || memberOf(response, 'url'))
   if (!URL.canParse(url)) return undefined
   const redirects = [
@@ -38,7 +38,7 @@ export function sourceOf(outcome: unknown): { url: URL; wasRedirected: boolean }
     shapeOf(response.redirectUrls).length,
     shapeOf(axios._redirectable)._isRedirect,
   ]
-  return { url: new URL(url), wasRedirected: history.length > 1 || redirects.some(Boolean) }
+  return { url: new URL(url), wasRedirected: history.length > 1 || redirects.some(Boolean), history }
 }
 
 /** The `Location` of a redirect that the client did not follow. */
