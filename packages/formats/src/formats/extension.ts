@@ -1,9 +1,9 @@
 /** Objects of the `chrome.cookies` API, as Cookie-Editor and EditThisCookie export them. */
 
-import { toBrowserCookie } from '../habits/chromium-rules.ts'
 import { hasField, openList, readBrowserCookie } from '../json/cookie-object.ts'
 import { toSeconds } from '../pipeline/expiry.ts'
 import type { WritableFormat } from '../pipeline/format.ts'
+import { toBrowserCookie } from '../quirks/chromium-rules.ts'
 
 export const extension: WritableFormat = {
   description: 'Cookie-Editor, EditThisCookie',

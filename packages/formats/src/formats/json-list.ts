@@ -1,9 +1,9 @@
 /** The list that people make of a Python requests jar: `{ name, value, domain, path, expires }`. */
 
-import { toPythonDomain } from '../habits/python.ts'
 import { hasField, openList, readCookieObject } from '../json/cookie-object.ts'
 import { toSeconds } from '../pipeline/expiry.ts'
 import type { WritableFormat } from '../pipeline/format.ts'
+import { toPythonDomain } from '../quirks/python.ts'
 import { eitherToWire } from '../text/spelling.ts'
 
 export const jsonList: WritableFormat = {

@@ -1,9 +1,9 @@
 /** `Set-Cookie3:` lines, as Python's LWPCookieJar and Perl's HTTP::Cookies keep them. */
 import type { CookieRecord } from '@jarkeep/core'
-import { fromPythonDomain, pythonPair, toPythonDomain } from '../habits/python.ts'
 import { sameSiteOf, titledSameSite } from '../pipeline/entry.ts'
 import { fromText, toSeconds } from '../pipeline/expiry.ts'
 import { type Entry, type ReadContext, Skip, type WritableFormat, type WriteContext } from '../pipeline/format.ts'
+import { fromPythonDomain, pythonPair, toPythonDomain } from '../quirks/python.ts'
 import { closingQuote } from '../syntax/loose-json.ts'
 import { type Input, joinLines, trimBlanks } from '../text/input.ts'
 import { hasLostLineBreaks } from '../text/line-breaks.ts'

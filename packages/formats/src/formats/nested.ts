@@ -1,6 +1,5 @@
 /** Cookies inside other JSON: a tool's settings or session, an object of headers, a list of pairs or of headers. */
 import { isObject, JarkeepError } from '@jarkeep/core'
-import { warnIfDecoded } from '../habits/firefox.ts'
 import { checkName, pairsOf, readPair } from '../http/cookie-pairs.ts'
 import { hasAttributes, readSetCookie, splitJoined } from '../http/set-cookie-value.ts'
 import { readCookieObject, warnOfBareDomains } from '../json/cookie-object.ts'
@@ -9,6 +8,7 @@ import { namedValuesIn, warnOfOtherMap } from '../json/named-values.ts'
 import { SiteOfCookies } from '../json/site-fields.ts'
 import type { CookieFile, Entry, Format, ReadContext } from '../pipeline/format.ts'
 import { countOf, type Warn } from '../pipeline/warnings.ts'
+import { warnIfDecoded } from '../quirks/firefox.ts'
 import { eitherToWire, heldToWire } from '../text/spelling.ts'
 import { isOldJar, isSerialized, readSerialized } from './tough-cookie.ts'
 

@@ -1,10 +1,10 @@
 /** `storageState()`, whose `origins` a rewrite keeps, or the bare list from `context.cookies()`. */
 
-import { toBrowserCookie } from '../habits/chromium-rules.ts'
 import { hasField, listIn, openList, readBrowserCookie } from '../json/cookie-object.ts'
 import { isPartitioned } from '../pipeline/entry.ts'
 import { toSeconds } from '../pipeline/expiry.ts'
 import type { WritableFormat } from '../pipeline/format.ts'
+import { toBrowserCookie } from '../quirks/chromium-rules.ts'
 
 export const playwright: WritableFormat = {
   description: "Playwright's storage state or cookie list",

@@ -1,7 +1,8 @@
 /** "Copy as PowerShell": a line for each cookie, with its name, value, path and domain. It is never run. */
-import { warnIfDecoded } from '../habits/firefox.ts'
+
 import { noCookiesIn } from '../pipeline/entry.ts'
 import { type Entry, type Format, type ReadContext, Skip } from '../pipeline/format.ts'
+import { warnIfDecoded } from '../quirks/firefox.ts'
 import { closingQuote } from '../syntax/loose-json.ts'
 import { mixedToText, textToWire } from '../text/spelling.ts'
 

@@ -1,9 +1,9 @@
 /** The list from Puppeteer's `browser.cookies()`, or the DevTools protocol's `{ cookies }`. */
 
-import { toBrowserCookie } from '../habits/chromium-rules.ts'
 import { hasField, openList, readBrowserCookie } from '../json/cookie-object.ts'
 import { toSeconds } from '../pipeline/expiry.ts'
 import type { WritableFormat } from '../pipeline/format.ts'
+import { toBrowserCookie } from '../quirks/chromium-rules.ts'
 
 export const puppeteer: WritableFormat = {
   description: 'Puppeteer and the DevTools protocol',

@@ -1,11 +1,11 @@
 /** The list from WebDriver's `get_cookies()`, each ready for `add_cookie`. */
 
-import { toBrowserCookie } from '../habits/chromium-rules.ts'
 import { hasField, listIn, openList, readBrowserCookie } from '../json/cookie-object.ts'
 import { nameOf } from '../pipeline/entry.ts'
 import { toSeconds } from '../pipeline/expiry.ts'
 import type { WritableFormat } from '../pipeline/format.ts'
 import { forHost } from '../pipeline/selection.ts'
+import { toBrowserCookie } from '../quirks/chromium-rules.ts'
 
 export const selenium: WritableFormat = {
   description: "Selenium's get_cookies()",

@@ -1,11 +1,11 @@
 /** Cookies as JSON objects with a `name` and a `value`. The tools differ in little else, so one reader serves all. */
 import { isObject } from '@jarkeep/core'
-import { fromPythonDomain, pythonPair } from '../habits/python.ts'
 import { siteOf } from '../http/site.ts'
 import { sameSiteOf } from '../pipeline/entry.ts'
 import { clampTime, fromSeconds, fromText, isNumeric } from '../pipeline/expiry.ts'
 import { type Entry, type Format, type ReadContext, Skip, type WritableCookieFile } from '../pipeline/format.ts'
 import type { Warn } from '../pipeline/warnings.ts'
+import { fromPythonDomain, pythonPair } from '../quirks/python.ts'
 import { type Input, jsonBytes } from '../text/input.ts'
 import { textToWire } from '../text/spelling.ts'
 import {
