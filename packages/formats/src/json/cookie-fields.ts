@@ -58,7 +58,7 @@ export function fieldOf(fields: Fields, name: FieldName): unknown {
 }
 
 /** What a writer means that its fields do not say. */
-export interface Habits {
+export interface Quirks {
   /** It is known by having all of these fields. Each object is judged alone, as a store may add others beside it. */
   readonly knownBy: readonly string[]
   /** A domain covers subdomains without a dot: as the `Domain` attribute does, or because host-only is never saved. */
@@ -70,7 +70,7 @@ export interface Habits {
   readonly sameSites?: readonly (string | undefined)[]
 }
 
-const HABITS: Record<string, Habits> = {
+const QUIRKS: Record<string, Quirks> = {
   go: {
     knownBy: ['rawexpires'],
     bareDomain: 'attribute',
@@ -87,8 +87,8 @@ const HABITS: Record<string, Habits> = {
   chromiumRow: { knownBy: ['hostkey'], zeroIsNone: true, sameSites: ['none', 'lax', 'strict'] },
 }
 
-export function habitsOf(fields: Fields): Habits | undefined {
-  return Object.values(HABITS).find(({ knownBy }) => knownBy.every((name) => fields.has(name)))
+export function quirksOf(fields: Fields): Quirks | undefined {
+  return Object.values(QUIRKS).find(({ knownBy }) => knownBy.every((name) => fields.has(name)))
 }
 
 /** Fields that sound as if they mattered, but only repeat others or say how the cookie was set. */

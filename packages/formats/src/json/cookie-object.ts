@@ -14,9 +14,9 @@ import {
   fieldOf,
   fieldsOf,
   flagOf,
-  type Habits,
-  habitsOf,
   isKnownField,
+  type Quirks,
+  quirksOf,
   warnOfMentions,
   warnOfUnread,
 } from './cookie-fields.ts'
@@ -92,7 +92,7 @@ export function openList(
     )
   }
   const isRespelled = (fields: Fields) =>
-    habitsOf(fields) !== undefined ||
+    quirksOf(fields) !== undefined ||
     isObject(fields.get('value')) ||
     ['issecure', 'rest'].some((name) => fields.has(name))
   return {
@@ -108,7 +108,7 @@ export function openList(
  * is that other cookies in the list are host-only in another way, which is too little to widen a cookie by.
  */
 export function warnOfBareDomains(items: readonly unknown[], warn: Warn): void {
-  const sample = sampleOf(items).filter((fields) => !habitsOf(fields))
+  const sample = sampleOf(items).filter((fields) => !quirksOf(fields))
   const isBare = (fields: Fields) => {
     const domain = fields.get('domain')
     return typeof domain === 'string' && /^[^.]/.test(domain) && !fields.has('hostonly')
@@ -127,7 +127,7 @@ export function readCookieObject(item: unknown, toWire: (text: string) => string
   const fields = fieldsOf(item)
   if (!isCookie(fields)) throw new Skip('it has no name and value')
   const { warn } = context
-  const habits = habitsOf(fields)
+  const quirks = quirksOf(fields)
   const flag = (name: FieldName) => flagOf(fieldOf(fields, name), name.toLowerCase())
   const origin = originOf(fields)
   if (origin === 'container') throw new Skip('it is in a container', 'container')
@@ -144,12 +144,12 @@ export function readCookieObject(item: unknown, toWire: (text: string) => string
     ...pythonPair(toWire(textOf(fields, 'name') ?? ''), wireValueOf(fields, toWire), context),
     domain,
     path: textOf(fields, 'path')?.trim() ?? url?.pathname.replace(/[^/]*$/, ''),
-    hostOnly: flag('hostOnly') ?? hostOnlyByHabit(fields, domain, habits, warn),
+    hostOnly: flag('hostOnly') ?? hostOnlyByQuirk(fields, domain, quirks, warn),
     secure: flag('secure') ?? (url && url.protocol === 'https:'),
     // A flag in Python's `rest` has the value None, so only presence counts. `{'HttpOnly': False}` is the exception.
     httpOnly: flag('httpOnly') ?? (rest?.has('httponly') && rest.get('httponly') !== false),
-    sameSite: sameSiteIn(fieldOf(fields, 'sameSite') ?? rest?.get('samesite'), habits, warn),
-    expiresAt: flag('session') ? undefined : flag('expired') ? 0 : expiryOf(fields, habits, warn),
+    sameSite: sameSiteIn(fieldOf(fields, 'sameSite') ?? rest?.get('samesite'), quirks, warn),
+    expiresAt: flag('session') ? undefined : flag('expired') ? 0 : expiryOf(fields, quirks, warn),
     partitioned: origin === 'partition' || rest?.has('partitioned') === true,
   }
 }
@@ -190,23 +190,23 @@ function restOf(fields: Fields): Fields | undefined {
   return RESTS.get(rest)
 }
 
-function hostOnlyByHabit(fields: Fields, domain: string, habits: Habits | undefined, warn: Warn): boolean | undefined {
+function hostOnlyByQuirk(fields: Fields, domain: string, quirks: Quirks | undefined, warn: Warn): boolean | undefined {
   const subdomains = flagOf(fieldOf(fields, 'subdomains'), 'subdomains')
   if (subdomains !== undefined) return !subdomains
   // The prefix proves what the tool did not save.
-  if (!/^[^.]/.test(domain) || (habits?.bareDomain === 'unsaved' && /^__host-/i.test(textOf(fields, 'name') ?? '')))
+  if (!/^[^.]/.test(domain) || (quirks?.bareDomain === 'unsaved' && /^__host-/i.test(textOf(fields, 'name') ?? '')))
     return undefined
   if (fields.get('domainspecified') === true) {
     warn('scope', 'A cookie has a specified domain but no leading dot, and was read as host-only.')
   }
-  if (habits?.bareDomain === 'unsaved') {
+  if (quirks?.bareDomain === 'unsaved') {
     warn('scope', 'This tool does not save which cookies are host-only. As in the tool, each goes to subdomains too.')
   }
-  return habits?.bareDomain ? false : undefined
+  return quirks?.bareDomain ? false : undefined
 }
 
-function sameSiteIn(written: unknown, habits: Habits | undefined, warn: Warn): string | undefined {
-  if (typeof written === 'number' && habits?.sameSites) return habits.sameSites[written]
+function sameSiteIn(written: unknown, quirks: Quirks | undefined, warn: Warn): string | undefined {
+  if (typeof written === 'number' && quirks?.sameSites) return quirks.sameSites[written]
   const sameSite = sameSiteOf(written)
   if (!sameSite && written && !(typeof written === 'string' && /^(unspecified|unset|default)$/i.test(written))) {
     warn('field-lost', "A cookie's SameSite is not Strict, Lax or None, and was dropped.")
@@ -227,29 +227,29 @@ function originOf(fields: Fields): 'container' | 'partition' | undefined {
 /** Go and .NET write the year 1 for "no expiry", and Chrome the second before 1970. */
 const NO_EXPIRY = /^((-1(\.0*)?|session|infinity|)$|0001-01-01|1969-12-31T23:59:59|(\/Date\()?-6213\d{7})/i
 
-function expiryOf(fields: Fields, habits: Habits | undefined, warn: Warn): number | undefined {
+function expiryOf(fields: Fields, quirks: Quirks | undefined, warn: Warn): number | undefined {
   const written = fieldOf(fields, 'maxAge')
   const maxAge = typeof written === 'string' && isNumeric(written) ? Number(written) : written
-  const hasMaxAge = typeof maxAge === 'number' && Number.isFinite(maxAge) && !(maxAge === 0 && habits?.zeroIsNone)
+  const hasMaxAge = typeof maxAge === 'number' && Number.isFinite(maxAge) && !(maxAge === 0 && quirks?.zeroIsNone)
   // To Java -1 is a session cookie, and there is no date beside it. To Go and in a header, it deletes the cookie.
-  if (maxAge === -1 && !habits && fieldOf(fields, 'expiry') === undefined) {
+  if (maxAge === -1 && !quirks && fieldOf(fields, 'expiry') === undefined) {
     warn('expiry', 'A Max-Age of -1 was taken for a session cookie, as in Java.')
     return undefined
   }
   if (hasMaxAge && maxAge <= 0) return 0
-  const date = dateOf(fields, habits, warn)
+  const date = dateOf(fields, quirks, warn)
   if (date !== undefined || !hasMaxAge) return date
   warn('expiry', 'A cookie has a Max-Age but no time that it was set at, so its age was counted from now.')
   return clampTime(Date.now() + maxAge * 1000)
 }
 
-function dateOf(fields: Fields, habits: Habits | undefined, warn: Warn): number | undefined {
+function dateOf(fields: Fields, quirks: Quirks | undefined, warn: Warn): number | undefined {
   const expiry = fieldOf(fields, 'expiry') ?? ''
   if (typeof expiry !== 'string' && (typeof expiry !== 'number' || Number.isNaN(expiry))) {
     throw new Skip('its expiry is neither a number of seconds nor a date')
   }
   const text = String(expiry).trim()
-  if (NO_EXPIRY.test(text) || (text === '0' && habits?.zeroIsNone)) return undefined
+  if (NO_EXPIRY.test(text) || (text === '0' && quirks?.zeroIsNone)) return undefined
   if (text === '0') {
     // To a browser 0 is a date. Python takes it over from a cookies.txt, where it marks a session cookie.
     const isBrowsers = fields.has('samesite') || fields.has('session')
@@ -259,7 +259,7 @@ function dateOf(fields: Fields, habits: Habits | undefined, warn: Warn): number 
     )
     return isBrowsers ? 0 : undefined
   }
-  if (typeof expiry === 'number') return habits?.countsMilliseconds ? clampTime(expiry) : fromSeconds(expiry, warn)
+  if (typeof expiry === 'number') return quirks?.countsMilliseconds ? clampTime(expiry) : fromSeconds(expiry, warn)
   // This is how Windows PowerShell writes a date.
   const milliseconds = /^\/Date\((-?\d+)([+-]\d{4})?\)\/$/.exec(text)?.[1]
   return milliseconds ? clampTime(Number(milliseconds)) : fromText(text, warn)

@@ -1,4 +1,4 @@
-/** The habits of Python's http.cookiejar, which every format that comes from it shares. */
+/** The quirks of Python's http.cookiejar, which every format that comes from it shares. */
 import type { CookieRecord } from '@jarkeep/core'
 import { dottedDomain } from '../pipeline/entry.ts'
 import type { Entry, ReadContext, WriteContext } from '../pipeline/format.ts'
