@@ -1,7 +1,7 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import { PersistentCookieStore } from 'jarkeep'
 import { CookieJar } from 'tough-cookie'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { SITE } from '../../../test/support/jars.js'
 import { seeded } from '../../../test/support/random.js'
 import { JarkeepError, RecordIndex } from '../src/index.ts'
@@ -100,6 +100,27 @@ it('answers 100 alternating writes and lookups in a few round trips, on a backen
   })
   expect(await Promise.all(lookups)).toEqual(lookups.map((_, index) => `a=${index}`))
   expect(counts.roundTrips).toBe(2)
+})
+
+it('takes the old cookie from a lookup that was just answered, but only among many, and never a deleted one', async () => {
+  const { store, counts } = orderedStore(() => sleep(1))
+  const jar = new CookieJar(store)
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0)
+  onTestFinished(() => clock.mockRestore())
+  const lookUp = (count) => Promise.all(Array.from({ length: count }, () => jar.getCookieString(SITE)))
+  const roundTripsToSet = async (header) => {
+    const before = counts.roundTrips
+    await jar.setCookie(header, SITE)
+    return counts.roundTrips - before
+  }
+  await jar.setCookie('a=1', SITE, { now: new Date(0) })
+  await lookUp(1)
+  expect(await roundTripsToSet('a=2')).toBe(2)
+  await lookUp(20)
+  expect(await roundTripsToSet('a=3')).toBe(1)
+  await lookUp(20)
+  await jar.setCookie('a=; Max-Age=0', SITE)
+  expect((await jar.setCookie('a=4', SITE)).creation.getTime()).toBeGreaterThan(0)
 })
 
 it('never shows findCookie a write that then fails', async () => {

@@ -1,4 +1,6 @@
+import { performance } from 'node:perf_hooks'
 import type { Change } from '../backend/backend.ts'
+import { loginOf } from '../records/marks.ts'
 import { type CookieName, type CookieRecord, identityOf } from '../records/record.ts'
 import { type Awaitable, promiseOf } from '../runtime/awaitable.ts'
 
@@ -6,6 +8,9 @@ type Found = Awaitable<CookieRecord | undefined>
 
 /** How many unanswered reads a lookup goes through, for one of its domain. */
 const READS_SEARCHED = 64
+/** While this many reads overlap, each one's answer serves the jar's lookups for this many milliseconds more. */
+const BUSY_READS = 8
+const ANSWER_LIFETIME = 100
 
 interface WatchedCookie {
   readonly name: CookieName
@@ -32,12 +37,14 @@ export interface EarlyLookup {
  * from others by its source text: it is the one that wrote the cookie last time.
  *
  * Every later read of the domain waits for that lookup. So on a busy site the jar's lookup also takes its answer from a
- * read that is already on its way, if that comes first.
+ * read that is already on its way, if that comes first, or that has only just been answered.
  */
 export class EarlyLookups {
   readonly #read: (name: CookieName) => Found
   readonly #watched = new Map<string, WatchedCookie>()
   readonly #unansweredReads = new Set<{ domains: readonly string[]; answer: Promise<readonly CookieRecord[]> }>()
+  /** By domain. It is emptied by any write that a later lookup would not know of. */
+  readonly #recentAnswers = new Map<string, { records: readonly CookieRecord[]; at: number }>()
   #writerSource: string | undefined
 
   constructor(read: (name: CookieName) => Found) {
@@ -64,7 +71,9 @@ export class EarlyLookups {
         this.#writerSource = source
       },
       close: () => {
-        if (--watched.lookups === 0) this.#watched.delete(identity)
+        if (--watched.lookups > 0) return
+        this.#watched.delete(identity)
+        if (watched.written) this.#recentAnswers.delete(name.domain)
       },
     }
   }
@@ -72,14 +81,19 @@ export class EarlyLookups {
   noteRead(domains: readonly string[], answer: Promise<readonly CookieRecord[]>): void {
     const read = { domains, answer }
     const forget = () => this.#unansweredReads.delete(read)
+    const keep = (records: readonly CookieRecord[]) => {
+      if (!forget()) return
+      if (this.#recentAnswers.size > READS_SEARCHED) this.#recentAnswers.clear()
+      for (const domain of domains) this.#recentAnswers.set(domain, { records, at: performance.now() })
+    }
     this.#unansweredReads.add(read)
-    answer.then(forget, forget)
+    answer.then(this.#unansweredReads.size < BUSY_READS ? forget : keep, forget)
   }
 
   /** `followsLookup` is for the write of a `setCookie`, whose cookie stays watched until the write is answered. */
   noteSent(changes: readonly Change[], followsLookup: boolean): void {
     // Later lookups will not know of any other write, so they cannot use a read that was sent before it.
-    if (!followsLookup) this.#unansweredReads.clear()
+    if (!followsLookup) for (const reads of [this.#unansweredReads, this.#recentAnswers]) reads.clear()
     if (this.#watched.size === 0) return
     for (const change of changes) {
       const record = change.type === 'put' ? change.cookie : undefined
@@ -88,13 +102,18 @@ export class EarlyLookups {
   }
 
   #readEarly(name: CookieName, mayShare: boolean): Promise<CookieRecord | undefined> {
+    const isNamed = ({ domain, path, key }: CookieRecord) =>
+      key === name.key && path === name.path && domain === name.domain
+    const recent = mayShare ? this.#recentAnswers.get(name.domain) : undefined
+    const known = recent && performance.now() - recent.at < ANSWER_LIFETIME ? recent.records.find(isNamed) : undefined
+    // A login's cookie is always read anew: its mark shows whether another process has logged in since.
+    if (known && loginOf(known) === undefined) return Promise.resolve(known)
+
     const own = promiseOf(() => this.#read(name))
     let left = mayShare ? READS_SEARCHED : 0
     for (const { domains, answer } of this.#unansweredReads) {
       if (left-- === 0) break
       if (!domains.includes(name.domain)) continue
-      const isNamed = ({ domain, path, key }: CookieRecord) =>
-        key === name.key && path === name.path && domain === name.domain
       return Promise.race([
         own,
         answer.then(
