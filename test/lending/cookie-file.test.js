@@ -215,6 +215,7 @@ jar.save()`
   it.each([
     [['--', 'curl', 'cookies'], 2, '{cookies}'],
     [[], 2, 'PROGRAM'],
+    [['--to', 'header', '--', 'curl', '{cookies}'], 1, '--domain'],
     [['--', 'no-such-program', '{cookies}'], 127, '"no-such-program" was not found'],
     [['--to', 'pickle', '--', 'curl', '{cookies}'], 2, '--to'],
   ])('refuses %j, and leaves the jar alone', async (args, status, message) => {

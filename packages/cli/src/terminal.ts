@@ -50,6 +50,7 @@ export function say(message: string, label?: 'warning' | 'error'): void {
 /** What to do on the command line, for each option that the library may ask for. */
 const ADVICE: Record<string, string> = {
   url: 'Give the site with --url.',
+  domain: 'Give the site with --domain.',
   format: 'Give --to.',
   replace: 'Give another path, or --to and --replace.',
   password: 'Set JARKEEP_BROWSER_PASSWORD to that secret, or check it.',

@@ -7,6 +7,7 @@ import {
   checkArgument,
   checkOptions,
   inFile,
+  optionNeeded,
   toCookie,
   wrapError,
 } from '@jarkeep/core'
@@ -54,11 +55,19 @@ export async function withCookieFile<T>(
   const jar = new LentJar(store, options.domain, 'withCookieFile')
   const { format = 'netscape' } = options
   checkFormat(format, WRITABLE_FORMAT_NAMES, 'write')
+  if (needsSite(format) && !jar.url) {
+    throw optionNeeded(
+      'JARKEEP_URL_REQUIRED',
+      `The format ${format} has no domains.`,
+      'domain',
+      'Give the option "domain".',
+    )
+  }
   const loan = new Loan(jar)
   await jar.catchUp()
   const stored = await jar.read()
   const lent = [...stored.values()].flatMap((record) => (options.format ? record : forAnyTool(record)))
-  const { bytes } = renderJar(lent.map(toCookie), format, { url: jar.url && needsSite(format) ? jar.url : undefined })
+  const { bytes } = renderJar(lent.map(toCookie), format, { url: needsSite(format) ? jar.url : undefined })
   const holdingsIn = (content: Buffer) =>
     loan.holdingsOf(parseEvery(content, { format, url: jar.url }).records.map(fromPython), stored)
   loan.noteLent([...stored.keys()], stored, holdingsIn(bytes))
