@@ -1,9 +1,8 @@
 import { existsSync, lstatSync, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
-import { JarkeepError } from '@jarkeep/core'
+import { JarkeepError, sleepSync } from '@jarkeep/core'
 import { realPath, statFile } from './paths.ts'
-import { sleepSync } from './platform.ts'
 
 /** How many milliseconds a deploy may take between renaming a folder and re-pointing the link to it. */
 const RELINK_WAIT = 1000

@@ -1,17 +1,10 @@
 import { performance } from 'node:perf_hooks'
-import { codeOf } from '@jarkeep/core'
+import { codeOf, sleepSync } from '@jarkeep/core'
 
 export const IS_WINDOWS = process.platform === 'win32'
 
 /** How many milliseconds to wait, on Windows, for another program to close a file. */
 const IN_USE_WAIT = 1500
-
-let sleeper: Int32Array | undefined
-
-export function sleepSync(milliseconds: number): void {
-  sleeper ??= new Int32Array(new SharedArrayBuffer(4))
-  Atomics.wait(sleeper, 0, 0, milliseconds)
-}
 
 /** Windows refuses to rename, delete or sometimes open a file that another process, such as a virus scanner, has open. */
 export function isInUse(error: unknown): boolean {

@@ -3,6 +3,7 @@ import { lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statfsSync } fr
 import { join } from 'node:path'
 import { builtIn, type Unlock } from '@jarkeep/core'
 import { tryNamedLockSync } from './locks/named-lock.ts'
+import { tryOrUndefined } from './platform.ts'
 
 const PREFIX = 'jarkeep-private-'
 const SHARED_MEMORY = '/dev/shm'
@@ -21,12 +22,12 @@ export async function withPrivateFolder<T>(
   use: (folder: string) => T | Promise<T>,
   { inMemory = false } = {},
 ): Promise<T> {
-  const memory = unlessFailing(() => statfsSync(SHARED_MEMORY).type === TMPFS_MAGIC) ? SHARED_MEMORY : undefined
+  const memory = tryOrUndefined(() => statfsSync(SHARED_MEMORY).type === TMPFS_MAGIC) ? SHARED_MEMORY : undefined
   const temporary = builtIn('node:os').tmpdir()
-  for (const parent of memory ? [memory, temporary] : [temporary]) unlessFailing(() => removeAbandoned(parent))
+  for (const parent of memory ? [memory, temporary] : [temporary]) tryOrUndefined(() => removeAbandoned(parent))
 
   const makeIn = (parent: string) => mkdtempSync(join(parent, PREFIX))
-  const folder = (inMemory && memory && unlessFailing(() => makeIn(memory))) || makeIn(temporary)
+  const folder = (inMemory && memory && tryOrUndefined(() => makeIn(memory))) || makeIn(temporary)
   if (inUse.size === 0) process.on('exit', removePrivateFolders)
   inUse.set(folder, undefined)
   try {
@@ -50,7 +51,7 @@ export function removePrivateFolders(): void {
 function removeAbandoned(parent: string): void {
   for (const name of readdirSync(parent).filter((each) => each.startsWith(PREFIX))) {
     const folder = join(parent, name)
-    unlessFailing(() => {
+    tryOrUndefined(() => {
       const stats = lstatSync(folder)
       if (inUse.has(folder) || !stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return
       const isSetUp = readdirSync(folder).includes('files') || Date.now() - stats.mtimeMs > LONGEST_SET_UP
@@ -63,15 +64,7 @@ function removeAbandoned(parent: string): void {
 /** The secrets go first, and the lock's own file once it is closed, which Windows insists on. */
 function remove(folder: string, unlock: Unlock | undefined): void {
   const options = { recursive: true, force: true, maxRetries: 3 }
-  unlessFailing(() => rmSync(join(folder, 'files'), options))
-  unlessFailing(() => unlock?.())
-  unlessFailing(() => rmSync(folder, options))
-}
-
-function unlessFailing<T>(work: () => T): T | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
+  tryOrUndefined(() => rmSync(join(folder, 'files'), options))
+  tryOrUndefined(() => unlock?.())
+  tryOrUndefined(() => rmSync(folder, options))
 }

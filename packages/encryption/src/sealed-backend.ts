@@ -17,6 +17,7 @@ import {
   notEncrypted,
   type Secret,
   shortHash,
+  sleepSync,
   type Unlock,
   waitForLock,
 } from '@jarkeep/core'
@@ -194,7 +195,7 @@ export class SealedBackend implements CookieBackend {
         }
       }
       if (performance.now() > deadline) throw lockTimedOut(`the header of ${this.location}`, DEFAULT_LOCK_TIMEOUT)
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+      sleepSync(2)
     }
   }
 }

@@ -1,5 +1,5 @@
 /** What works on any tough-cookie store, ours or not. Only the callback form is common to all of them. */
-import { findEngine, invalidOption } from '@jarkeep/core'
+import { type CookieRecord, findEngine, invalidOption, toRecord } from '@jarkeep/core'
 import type { Cookie, CookieJar, Store } from 'tough-cookie'
 
 export function checkStore(store: Store, owner: string): void {
@@ -20,6 +20,13 @@ export function everyCookie(store: Store): Promise<Cookie[]> {
   const engine = findEngine(store)
   if (engine) return engine.run('getAllCookies', () => engine.contents.everyCookie())
   return calledBack((callback) => store.getAllCookies(callback))
+}
+
+/** The same as records. From our own stores no `Cookie` is made, and the records keep their marks. */
+export async function everyRecord(store: Store): Promise<readonly CookieRecord[]> {
+  const engine = findEngine(store)
+  if (engine) return engine.run('getAllCookies', () => engine.contents.view.readAll())
+  return (await everyCookie(store)).map((cookie) => toRecord(cookie))
 }
 
 export function hasExpired(cookie: Cookie): boolean {

@@ -17,10 +17,11 @@ import {
   removalOf,
   type Secret,
   type StoredHeader,
+  sleepSync,
   type Unlock,
   wrapError,
 } from '@jarkeep/core'
-import { isMountPoint, mountWarning, realPath, sleepSync, tryNamedLock } from '@jarkeep/disk'
+import { isMountPoint, mountWarning, realPath, tryNamedLock } from '@jarkeep/disk'
 import type { Connection } from './connection.ts'
 import { isBusy, isStaleSnapshot, translate } from './failures.ts'
 import { JarTables } from './jar-tables.ts'

@@ -5,9 +5,10 @@
 import { futimesSync } from 'node:fs'
 import { performance } from 'node:perf_hooks'
 import { clearInterval, setInterval } from 'node:timers'
+import { sleepSync } from '@jarkeep/core'
 import type { CachedDescriptor } from '../descriptor.ts'
 import { statAny } from '../paths.ts'
-import { sleepSync, tryOrUndefined } from '../platform.ts'
+import { tryOrUndefined } from '../platform.ts'
 import { type HolderState, holderOf, isKernelTicket } from './holder.ts'
 import { isLocked } from './kernel.ts'
 

@@ -9,7 +9,7 @@ import { isPaddedToken } from '../text/tokens.ts'
 const MAX_NAME = 256
 
 /** For text that nothing marks as a cookie's name but its place. */
-export function isPlausibleName(name: string): boolean {
+function isPlausibleName(name: string): boolean {
   return name.length <= MAX_NAME && !name.includes('://')
 }
 

@@ -9,12 +9,11 @@ import {
   isExpired,
   type PersistentCookieStore,
   toCookie,
-  toRecord,
   wrapError,
 } from '@jarkeep/core'
 import { attempt, canonicalHost, Skip } from '@jarkeep/formats'
 import { type Cookie, domainMatch, type Store } from 'tough-cookie'
-import { calledBack, checkStore, everyCookie } from '../any-store.ts'
+import { calledBack, checkStore, everyRecord } from '../any-store.ts'
 
 /** Borrowers that bring changes back take turns, so that each sees what the one before has stored. */
 const LOCK = 'jarkeep:loan'
@@ -50,10 +49,7 @@ export class LentJar {
 
   /** The live cookies by identity, in the jar's order. */
   async read(): Promise<Map<string, CookieRecord>> {
-    const engine = this.#engine
-    const records = engine
-      ? await engine.run('getAllCookies', () => engine.contents.view.readAll())
-      : (await everyCookie(this.store)).map((cookie) => toRecord(cookie))
+    const records = await everyRecord(this.store)
     const now = Date.now()
     const live = records.filter((record) => !isExpired(record, now) && this.covers(record.domain))
     return new Map(live.sort((a, b) => a.order - b.order).map((record) => [identityOf(record), record]))

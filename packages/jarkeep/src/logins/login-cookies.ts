@@ -1,5 +1,6 @@
 /** What the jar's cookies show of a login. */
 import { type CookieRecord, isExpired, isImported, toRecord } from '@jarkeep/core'
+import { everyRecord } from '../any-store.ts'
 import type { CookieAddress, LoginRecord } from './login-record.ts'
 import type { StoredLogin } from './stored-login.ts'
 
@@ -14,12 +15,9 @@ export async function hasAnyCookie({ store, engine }: StoredLogin): Promise<bool
 }
 
 /** The live cookies of these names, of any site. */
-export async function cookiesNamed({ store, engine }: StoredLogin, names: readonly string[]): Promise<CookieRecord[]> {
+export async function cookiesNamed({ store }: StoredLogin, names: readonly string[]): Promise<CookieRecord[]> {
   if (names.length === 0) return []
-  const all = engine
-    ? await engine.run('getAllCookies', () => engine.contents.view.readAll())
-    : (await store.getAllCookies()).map((cookie) => toRecord(cookie))
-  return all.filter((record) => names.includes(record.key) && isLive(record))
+  return (await everyRecord(store)).filter((record) => names.includes(record.key) && isLive(record))
 }
 
 /**
