@@ -27,8 +27,13 @@ export interface JarArgument extends Location {
 const STANDARD_PATHS = { input: /^\/dev\/(stdin|fd\/0)$/, output: /^\/dev\/(stdout|fd\/1)$/ }
 
 export function resolveJar(argument: string, standard: 'input' | 'output' = 'input'): JarArgument {
-  const location = argument === '-' ? undefined : lookCloser(look(argument, { onError: showError }))
-  if (!location || (isStream(location) && STANDARD_PATHS[standard].test(argument))) {
+  const isStandard = STANDARD_PATHS[standard].test(argument)
+  // A file that is redirected to standard input can be opened as a jar. One that takes the output must not be replaced.
+  const location =
+    argument === '-' || (isStandard && standard === 'output')
+      ? undefined
+      : lookCloser(look(argument, { onError: showError }))
+  if (!location || (isStandard && isStream(location))) {
     return { kind: 'stream', address: argument, name: `standard ${standard}`, isStandard: true }
   }
   return { ...location, name: argument, isStandard: false }

@@ -14,12 +14,12 @@ export function maskedArgument(argument: string): string {
   const isSecret = ([name, value]: [string, unknown]) => /^JARKEEP_.*(KEY|PASS\w+)$/.test(name) && value === argument
   if (Object.entries(process.env).some(isSecret)) return MASK
   if (/^-[^-]./s.test(argument)) return argument.slice(0, 2) + MASK
-  if (existsSync(argument) && !/^cookie:|; /i.test(argument)) return argument
-  return argument
+  // An address with a slip in it is taken for a path, and may even have become a file.
+  const withoutPassword = argument
     .replace(/^(\s*[^=\s]*?[a-z]{2}:\/{1,2}).*@/is, '$1')
-    .replace(/^(\w*:)[^\s=/]*@/, `$1${MASK}@`)
-    .replace(/(:\/\/[^?#]*)[?#].*/s, '$1')
-    .replace(VALUES, `$1${MASK}`)
+    .replace(/^([^\s=@]*?:)(?![\\/])[^\s=]*@/, `$1${MASK}@`)
+  if (existsSync(argument) && !/^cookie:|; /i.test(argument)) return withoutPassword
+  return withoutPassword.replace(/(:\/\/[^?#]*)[?#].*/s, '$1').replace(VALUES, `$1${MASK}`)
 }
 
 /** The forms in which a message may repeat an argument, longest first. */

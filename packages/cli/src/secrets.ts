@@ -67,7 +67,8 @@ export async function chooseSecret(prefix: 'JARKEEP' | 'JARKEEP_NEW', keyFile?: 
 }
 
 async function ask(question: string): Promise<string> {
-  const answer = await promptHidden(question)
+  // A paste is often ended with one key too many. If that ended the command, the shell would get the passphrase.
+  const answer = (await promptHidden(question)) || (await promptHidden(`It cannot be empty. ${question}`))
   if (answer === '') throw new Error('No passphrase was given. Nothing was changed.')
   return answer
 }

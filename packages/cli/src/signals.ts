@@ -3,15 +3,19 @@ import { removePrivateFolders } from '@jarkeep/jarkeep'
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
+/** A signal or input that came during synchronous work is only delivered once the event loop has gone round. */
+export async function afterPendingEvents(): Promise<void> {
+  await setImmediate()
+  await setImmediate()
+}
+
 /** Runs `work`, during which the signals that would end the process go to `handle`. */
 export async function handlingSignals<T>(handle: (signal: NodeJS.Signals) => void, work: () => Promise<T>): Promise<T> {
   for (const signal of ENDING_SIGNALS) process.on(signal, handle)
   try {
     return await work()
   } finally {
-    // A signal that came during synchronous work is only delivered once the event loop has gone round.
-    await setImmediate()
-    await setImmediate()
+    await afterPendingEvents()
     for (const signal of ENDING_SIGNALS) process.off(signal, handle)
   }
 }

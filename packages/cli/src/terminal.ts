@@ -105,6 +105,8 @@ function prompt(question: string, lines: Interface): Promise<string> {
       if (lines.terminal) process.stderr.write('\n')
       resolve('')
     })
+    // After Ctrl-Z and `fg`, readline would stay paused, and the command would end with nothing done.
+    lines.on('SIGTSTP', () => {})
     lines.once('SIGINT', () => {
       lines.close()
       process.kill(process.pid, 'SIGINT')

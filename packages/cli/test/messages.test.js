@@ -33,6 +33,8 @@ it.each([
   [['convert', `sid=s3cret//${'x'.repeat(300)}`, 'out.jsonl'], /sid=\*\*\*/],
   [['convert', 'Cookie: user=me@s3cret', 'out.jsonl'], /user=\*\*\* does not exist/],
   [['list', ':s3cret@localhost'], /does not exist/],
+  [['list', 'redis//:s3cret@localhost'], /does not exist/],
+  [['list', 'me:x/s3cret@localhost'], /does not exist/],
   [['convert', '{"sid":"s3cret"}', 'out.jsonl'], /does not exist/],
   [['convert', `curl '${SITE}' -b 'sid=s3cret'`, 'out.jsonl'], /needs a file's path/],
   [['list', 's3cret words'], /\*\*\* does not exist/],
@@ -75,6 +77,18 @@ it('names a file in full, though its path has "="', async () => {
   expect((await folder().jarkeep(['convert', 'in.txt', 'day=1.jsonl'])).stderr).toContain('to day=1.jsonl')
 })
 
+it.skipIf(process.platform === 'win32')('repeats no password from an address that became a file', async () => {
+  const { stderr } = await folder().jarkeep(['convert', 'in.txt', ':s3cret@localhost:6379'])
+  expect(stderr).toContain('to :***@localhost:6379')
+})
+
+it.skipIf(process.platform === 'win32')('takes /dev/stdout for standard output when that is a file', async () => {
+  const { cwd } = folder()
+  const script = '"$0" "$1" convert in.txt /dev/stdout --to header >> notes.md'
+  await start('sh', ['-c', script, process.execPath, CLI], { cwd, input: '' }).done
+  expect(readFileSync(join(cwd, 'notes.md'), 'utf8')).toBe('Some notes.Cookie: sid=1\n')
+})
+
 it.skipIf(process.platform === 'win32')('writes straight to standard output or a pipe, by its path', async () => {
   const { cwd, jarkeep } = folder()
   expect((await jarkeep(['convert', 'in.txt', '/dev/stdout', '--to', 'header'])).stdout).toBe('Cookie: sid=1\n')
@@ -87,7 +101,8 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('a paste at a t
   /** Types each text when its prompt has appeared. The terminal's settings are shown at the end. */
   async function session(cwd, command, ...steps) {
     const shell = `trap : INT; "${process.execPath}" "${CLI}" ${command}; echo "exit $?"; stty -a`
-    const { child, done } = start('script', ['-qec', shell, '/dev/null'], { cwd, env: { ...CLEAN, SHELL: '/bin/sh' } })
+    const env = { ...CLEAN, SHELL: '/bin/sh', TERM: 'xterm' }
+    const { child, done } = start('script', ['-qec', shell, '/dev/null'], { cwd, env })
     let screen = ''
     child.stdout.on('data', (text) => {
       screen += text
@@ -116,6 +131,38 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('a paste at a t
     )
     const { stdout } = await jarkeep(['list', 'out.enc'], '', { JARKEEP_PASSPHRASE: 's3cret words' })
     expect(stdout).toContain('shop.larch.example')
+  })
+
+  it('outlasts a second Ctrl-D, and a Ctrl-Z, at the prompt for a passphrase', async () => {
+    const { cwd, jarkeep } = folder()
+    const steps = [
+      ['Ctrl-D', 'a=1\x04'],
+      ['New passphrase', '\x04'],
+      ['It cannot be empty', 's3cret\x1a words\r'],
+      ['Once more', 's3cret words\r'],
+    ]
+    expect(await session(cwd, `convert - out.enc --encrypt --url ${SITE}`, ...steps)).toContain('exit 0')
+    expect((await jarkeep(['header', 'out.enc', SITE], '', { JARKEEP_PASSPHRASE: 's3cret words' })).stdout).toBe(
+      'a=1\n',
+    )
+  })
+
+  it('shows how much has come, and can be erased', async () => {
+    const steps = [
+      ['Ctrl-D', 'x=wrong'],
+      ['7 bytes', '\x15a=1é\x7f\x04'],
+    ]
+    expect(await session(folder().cwd, `header - ${SITE}`, ...steps)).toMatch(/a=1\s+exit 0/)
+  })
+
+  it.each(['', '\r'])('is refused if it came before the prompt and was cut, when it ends in %j', async (end) => {
+    const { cwd } = folder()
+    const steps = [
+      ['', `a=${'x'.repeat(5000)}${end}`],
+      ['Ctrl-D', '\x04'],
+    ]
+    expect(await session(cwd, `convert - out.jsonl --url ${SITE}`, ...steps)).toMatch(/before the prompt.*exit 1/s)
+    expect(existsSync(join(cwd, 'out.jsonl'))).toBe(false)
   })
 
   it('is dropped by Ctrl-C', async () => {
