@@ -75,7 +75,7 @@ function render(
   const kept: CookieRecord[] = []
   for (const given of format.select?.(all, url, warn) ?? all) {
     const skip = attempt(() => {
-      const record = given.domain ? accepted(given, warn) : given
+      const record = accepted(given, warn)
       items.push(writeChecked(file, record, { url, warn, inPlace: false }))
       kept.push(record)
     })

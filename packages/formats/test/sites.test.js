@@ -7,6 +7,7 @@ import { describe, expect, it } from 'vitest'
 import { newPath, use } from '../../../test/support/jars.js'
 
 const url = 'https://other.example/'
+const RESPONSE = 'HTTP/1.1 200 OK\nSet-Cookie: sid=1'
 
 function read(content, options = { url }) {
   const { cookies, warnings } = parseCookies(content, options)
@@ -23,6 +24,10 @@ it.each([
   ['curl -b sid=1 --socks5-hostname proxy.example:1080 jenkins:8080/x', 'jenkins'],
   ['curl -b sid=1 --oauth2-bearer $TOKEN --compressed bank.example', 'bank.example'],
   ['fetch("https://bank.example/", { "headers": { "cookie": "sid=1" } })', 'bank.example'],
+  [`$ curl -i bank.example/login -d next=https://b.example/\n${RESPONSE}`, 'bank.example'],
+  [`$ curl -i bank.example/login?next=https://b.example/\n${RESPONSE}`, 'bank.example'],
+  [`$ curl -sIx http://proxy.example -A "bot (+https://b.example)" bank.example\n${RESPONSE}`, 'bank.example'],
+  [`me@box:~$ curl -i https://bank.example; echo\n${RESPONSE}`, 'bank.example'],
   ['Host: jenkins:8080\nCookie: sid=1', 'jenkins'],
   ['GET / HTTP/1.1\nCookie: sid=1\nHost: jenkins', 'jenkins'],
   [{ Host: 'jenkins', Cookie: 'sid=1' }, 'jenkins'],
@@ -43,6 +48,17 @@ it.each([
   ['curl -b sid=1 {{base}}/x'],
   ['fetch("//bank.example/", { "headers": { "cookie": "sid=1" } })'],
   ['Host: {{host}}\nCookie: sid=1'],
+  ['GET https://{{host}}/ HTTP/1.1\nCookie: sid=1'],
+  ['GET https://bank.example/\nCookie: sid=1'],
+  ['https://bank.example/\nCookie: sid=1'],
+  ['URL: https://bank.example/\nStatus: 200\n\nCookie: sid=1'],
+  ['authority: bank.example\ncookie: sid=1'],
+  ['* Connected to bank.example (192.0.2.1) port 443\n< HTTP/2 200\n< set-cookie: sid=1'],
+  [`$ curl -i "$URL" -d next=https://b.example/\n${RESPONSE}`],
+  [`$ curl -i https://a.example/ https://b.example/\n${RESPONSE}`],
+  ['fetch("https://{{host}}/", { "headers": { "cookie": "sid=1" } })'],
+  ['fetch("/x", { "headers": { "cookie": "sid=1", "Referer": "https://bank.example/" } })'],
+  [{ url: 'https://{{host}}/', cookies: { sid: '1' } }],
   ['Cookie: sid=1\nReferer: https://bank.example/'],
   ['$ curl -i -x http://proxy.example "$URL"\nHTTP/1.1 200 OK\nSet-Cookie: sid=1'],
   [[{ name: 'sid', value: '1', page: 'https://bank.example/' }]],
@@ -62,8 +78,27 @@ it('does not warn of a mention of the same site, or of a URL in a value', () => 
   expect(read({ cookies: { back: 'https://bank.example/' } }).codes).toEqual([])
 })
 
-it('warns of a Host header that differs from the address', () => {
-  expect(read('curl https://10.0.0.1/ -H "Host: bank.example" -b a=1', {}).codes).toEqual(['scope'])
+it.each([
+  ['curl https://10.0.0.1/ -H "Host: bank.example" -b a=1'],
+  [`$ curl -i https://10.0.0.1/ -H "Host: bank.example"\n${RESPONSE}`],
+  ['curl -b a=1 "$URL" --new-option https://b.example/'],
+  ['curl -b a=1 bank.example --new-option https://b.example/'],
+  ['curl -b a=1 jenkins/job --new-option file.txt'],
+  ['Host: a.example\nCookie: a=1\n\nCookie: b=2'],
+  ['Cookie: a=1\n\nHost: b.example\nCookie: b=2'],
+  ['Host: a.example\n\nHost: {{host}}\nCookie: b=2'],
+  ['Host: a.example\n\nGET https://b.example/\nCookie: b=2'],
+  [{ host: 'proxy.example', url: 'https://bank.example/', cookies: { sid: '1' } }],
+])('%j names a site, and may name another, which is a warning', (content) => {
+  expect(read(content, {}).codes).toEqual(['scope'])
+})
+
+it.each([
+  ['curl -b a=1 https://a.example/ --new-option 100'],
+  ['Host: a.example\nCookie: a=1\nReferer: https://b.example/\nLink: <https://b.example/>\nCookie: b=2'],
+  [{ url: 'https://www.a.example/', domain: '.a.example', cookies: { sid: '1' } }],
+])('%j names one site', (content) => {
+  expect(read(content, {}).codes).toEqual([])
 })
 
 it("takes a cookie's own url for its domain, even without a scheme", () => {
@@ -130,6 +165,13 @@ describe('prefixes and public suffixes', () => {
     ['.jenkins', 'jenkins', ['scope']],
   ])('%s is kept as %s', (domain, kept, codes) => {
     expect(read(line('sid', domain, false, '/'))).toEqual({ cookies: [`sid ${kept}`], codes })
+  })
+
+  it('a prefix is checked on a cookie with no domain, and in a value with no name', () => {
+    for (const format of ['selenium', 'set-cookie']) {
+      expect(stringifyCookies([Cookie.parse('__Secure-sid=1')], format).text).not.toContain('sid')
+    }
+    expect(read('a.example\tFALSE\t/\tFALSE\t0\t\t__Host-sid=1').cookies).toEqual([])
   })
 
   it('a prefix stands in for what the input could not say', () => {

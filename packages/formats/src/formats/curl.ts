@@ -1,7 +1,7 @@
 /** "Copy as cURL", for bash or cmd. The command is read as text: nothing is run, and no file that it names is opened. */
 import { checkSize, JarkeepError } from '@jarkeep/core'
 import { type CopiedRequest, openRequests } from '../http/copied-requests.ts'
-import { Mentions, type Site, siteOf } from '../http/site.ts'
+import { addressIn } from '../http/curl-address.ts'
 import { noCookiesIn } from '../pipeline/entry.ts'
 import type { Format } from '../pipeline/format.ts'
 import { optionsIn } from '../syntax/curl-options.ts'
@@ -38,25 +38,6 @@ function fromCommand(text: string): string {
   return start < 0 || isInComment || NOT_PROSE.test(before) ? text : text.slice(start)
 }
 
-/** `undefined` unless the word is certainly an address. The shell or curl itself may still have to fill in the host. */
-function siteInWord({ text, isComputed }: Word): Site | undefined {
-  // Browsers put a backslash before brackets and braces, which curl would expand.
-  const site = siteOf(wireToText(text).replace(/\\([[\]{}])/g, '$1'), 'url')
-  const host = site?.url.host ?? ''
-  return (isComputed && /[$`]/.test(host)) || host.includes('{') ? undefined : site
-}
-
-function siteAmong(words: readonly Word[]): Site | undefined {
-  const withScheme = words.filter(({ text }) => /^(https?|wss?):\/\//i.test(text))
-  // If a variable may be the address, a word such as `out.html` is more likely the argument of an unknown option.
-  const hasVariable = words.some((word) => /[$`%{]/.test(word.text) && !siteInWord(word))
-  const candidates =
-    withScheme.length > 0 || hasVariable ? withScheme : words.filter(({ text }) => !text.startsWith('.'))
-  const sites = candidates.flatMap((word) => siteInWord(word) ?? [])
-  if (new Set(sites.map(({ url }) => url.hostname)).size > 1) throw unreadable('names several hosts. Keep one URL')
-  return sites[0]
-}
-
 /** Chromium writes each byte of a header as a character, so its text is encoded twice. */
 function encodedOnce(wire: string): string {
   const text = wireToText(wire)
@@ -86,11 +67,8 @@ function requestOf(words: readonly Word[]): CopiedRequest & { namesFile: boolean
       'takes cookies from a variable or a command, which is never run. Put in the cookies themselves, in single quotes if they hold a "$"',
     )
   }
-  const site = siteAmong(given('', 'url'))
-  const mentions = new Mentions()
-  // Every command has an address, so one that was not found may be any site's.
-  if (!site) mentions.add('')
-  for (const { text } of given('header')) if (/^host:/i.test(text)) mentions.add(text.slice('host:'.length).trim())
+  const { site, mentions, hasSeveral } = addressIn(options)
+  if (hasSeveral) throw unreadable('names several hosts. Keep one URL')
   return {
     site,
     mentions,

@@ -33,7 +33,8 @@ function requestOf(written: string): CopiedRequest {
   const site = target.includes('://') ? siteOf(target, 'url') : undefined
   const mentions = new Mentions()
   if (!site && !/^\/(?!\/)/.test(target)) mentions.add(target)
-  for (const host of valuesOf('host')) mentions.add(host)
+  for (const name of site ? ['host'] : ['host', 'origin', 'referer'])
+    for (const value of valuesOf(name)) mentions.add(value)
   return { site, mentions, cookies: eitherToWire(valuesOf('cookie').join(';')) }
 }
 

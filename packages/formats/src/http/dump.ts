@@ -1,15 +1,25 @@
 /** Which request or response each line of a dump belongs to, and so which site its cookies are for. */
 import type { ReadContext } from '../pipeline/format.ts'
+import { optionsIn } from '../syntax/curl-options.ts'
+import { commandsIn } from '../syntax/shell-words.ts'
+import { addressIn } from './curl-address.ts'
 import { Mentions, pageAt, type Site, siteOf } from './site.ts'
 
 export const REQUEST_LINE = /^[ \t]*(?:> )?[A-Z]+ (\S{1,8000}) HTTP\/\d/
 const STATUS_LINE = /^[ \t]*(?:< )?HTTP\/[\d.]+ (\d)\d\d/
 const HOST = /^[ \t]*(?:> )?(?:Host|:authority): *(\S{1,300})[ \t]*$/i
-/** What may name the site, if nothing does for certain. */
-export const MENTION = /^[ \t]*(?:> )?(?:Host|:authority|Request URL|Origin|Referer):[ \t]*(?!null$)(\S{1,300})/i
+/** A header that may name the site. */
+export const SITE_HEADER =
+  /^[ \t]*(?:> )?(?:[\w-]*host|:?authority|domain|(?:request )?url)[ \t]*[:\t][ \t]*(\S{1,300})/i
+/** A line that is no header, and has an address. */
+const ADDRESS_IN_TEXT = /^(?:\* Connected to |[^:=]{0,100}?(?=https?:\/\/))(\S{1,300})/
+/** The page that a request came from, which only counts if nothing names its site. */
+export const REFERRER = /^[ \t]*(?:> )?(?:Origin|Referer):[ \t]*(?!null$)(\S{1,300})/i
 const ADDRESS = /^[ \t]*Request URL:[ \t]*(\S+)/i
 /** A terminal shows the command, perhaps after a prompt, above what it printed. */
 const COMMAND = /^(?:(?:[^<>#]\S{0,200} ){0,3}[^\s<>]{0,200}[$%] )?curl(?:\.exe)? /
+/** As much of a command as is searched for its address. */
+const MAX_COMMAND = 64 * 1024
 /** As many as curl follows. */
 const MAX_REDIRECTS = 50
 
@@ -20,6 +30,7 @@ interface Request {
   address?: Site
   path?: string
   mentions?: Mentions
+  referrers?: Mentions
   /** Sites that are mentioned after its response's headers, where text may be a body or the next request. */
   mentionsInBody?: Mentions
   /** How many redirects had led to it. */
@@ -72,6 +83,7 @@ export class DumpReader {
       this.#part = status === '3' ? 'redirect' : 'headers'
       const address = path && /^https?:/i.test(path) ? siteOf(path, 'url') : undefined
       if (path) this.#startRequest({ path, address, after: this.redirects.length })
+      if (path && !address && /^https?:/i.test(path)) mention(this.request, path)
     } else if (this.#part === 'outside') this.#readRequestHeader(text)
     else if (/^<? ?$/.test(text)) this.#part = 'body'
     else if (this.#part === 'redirect') {
@@ -105,12 +117,14 @@ export class DumpReader {
       return
     }
     this.request.path ??= /^:path: *(\S{1,8000})/.exec(text)?.[1]
-    const mention = MENTION.exec(text)?.[1]
-    if (!mention) return
+    const referrer = REFERRER.exec(text)?.[1]
+    if (referrer) this.request.referrers = (this.request.referrers ?? new Mentions()).add(referrer)
+    const written = (SITE_HEADER.exec(text) ?? ADDRESS_IN_TEXT.exec(text))?.[1]
+    if (!written) return
     const host = this.#hostOf(HOST.exec(text)?.[1] ?? '')
     const address = siteOf(ADDRESS.exec(text)?.[1] ?? '', 'url')
     if (!host && !address) {
-      this.request.mentions = (this.request.mentions ?? new Mentions()).add(mention)
+      mention(this.request, written)
       return
     }
     const isSameRequest = !this.request.host && (host !== undefined || !this.request.address)
@@ -122,19 +136,16 @@ export class DumpReader {
   }
 }
 
-/** Only a lone URL that is no option's argument is certainly the command's address. */
+export function mention(request: Request, written: string): void {
+  request.mentions = (request.mentions ?? new Mentions()).add(written)
+}
+
 function requestInCommand(line: string): Request {
-  const [address, ...others] = line.match(/https?:\/\/[^\s'"]+/g) ?? []
-  const isCertain = others.length === 0 && !/( -x| -e|proxy|referer:?|origin:)[ ='"]{1,3}https?:/i.test(line)
-  if (address && isCertain && !address.includes('$')) return { address: siteOf(address, 'url'), after: 0 }
-  const words = line
-    .slice(line.indexOf('curl'))
-    .split(/[\s'"]+/)
-    .slice(1)
-  const possible = words.filter((word) => word.includes('$') || siteOf(word, 'url'))
-  const mentions = new Mentions()
-  for (const word of possible.length > 0 ? possible : ['']) mentions.add(word)
-  return { mentions, after: 0 }
+  const end = line.length > MAX_COMMAND ? line.lastIndexOf(' ', MAX_COMMAND) : undefined
+  const commands = commandsIn(line.slice(line.search(/(?<!\S)curl(\.exe)? /), end))
+  const words = commands.flatMap(([program, ...rest]) => (program?.text.startsWith('curl') ? rest : []))
+  const { site, mentions } = addressIn([...optionsIn(words)])
+  return { address: site, mentions, after: 0 }
 }
 
 /** The URL that a line belongs to. A host in the text outranks `url`, which must not move a site's cookies to another. */
@@ -144,8 +155,9 @@ export function pageOf({ request, redirects = [], isBody }: Position, context: R
   const site = request?.address ?? request?.host
   if (isBody) request?.mentionsInBody?.check(site?.url ?? url, context)
   if (request?.address && request.host) new Mentions().add(request.host.url.host).check(request.address.url, context)
+  request?.mentions?.check(site?.url ?? url, context)
   if (!request || !site) {
-    request?.mentions?.check(url, context)
+    request?.referrers?.check(url, context)
     return redirects.reduce(follow, url)
   }
   // After a redirect, another host is to be expected.

@@ -4,7 +4,7 @@ import { Skip } from '../pipeline/format.ts'
 import { checkHeap, watchHeap } from '../text/heap.ts'
 import { type Input, LINE_BYTES, trimBlanks } from '../text/input.ts'
 import { PAIR_BYTES, splitHeader } from './cookie-pairs.ts'
-import { DumpReader, MENTION, type Position, REQUEST_LINE } from './dump.ts'
+import { DumpReader, mention, type Position, REFERRER, REQUEST_LINE, SITE_HEADER } from './dump.ts'
 import { continuationOf } from './wrapped-header.ts'
 
 /** `curl -v` puts `>` before a request's headers, and `<` before a response's. */
@@ -79,7 +79,7 @@ function checkHeapForCookies(lines: readonly string[]): void {
 }
 
 function isNeededInPanel(line: string): boolean {
-  return [COOKIE_PREFIX, SET_COOKIE_PREFIX, MENTION, REQUEST_LINE].some((pattern) => pattern.test(line))
+  return [COOKIE_PREFIX, SET_COOKIE_PREFIX, SITE_HEADER, REFERRER, REQUEST_LINE].some((pattern) => pattern.test(line))
 }
 
 /**
@@ -105,5 +105,17 @@ export function headerLinesOf(input: Input): HeaderLine[] {
     found.push(line)
     if (isCookie) dump.noteCookie(line)
   })
+  doubtDividedRequests(found, lines)
   return found
+}
+
+/** No request has an empty line between its `Cookie` headers. These are two requests, and only one names its site. */
+function doubtDividedRequests(found: readonly HeaderLine[], lines: readonly string[]): void {
+  let last: HeaderLine | undefined
+  for (const line of found.filter(({ text }) => COOKIE_PREFIX.test(text))) {
+    const { request } = line
+    const isDivided = last?.request === request && lines.slice(last?.number, line.number).includes('')
+    if (isDivided && (request?.host || request?.address)) mention(request, '')
+    last = line
+  }
 }

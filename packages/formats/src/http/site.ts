@@ -24,7 +24,9 @@ export function siteOf(written: string, field: SiteField): Site | undefined {
   const isHost = host.length <= MAX_URL && (HOST_NAME.test(host) || (field === 'header' && /^[\w-]+$/.test(host)))
   const address = isPage ? written : `https://${host}`
   if (!(isPage || isHost) || !URL.canParse(address)) return undefined
-  const { origin, pathname } = new URL(address)
+  const { origin, hostname, pathname } = new URL(address)
+  // A URL's host may hold what no name does, as a template's `{{host}}` or a shell's `$HOST`.
+  if (/[^\w.:[\]-]/.test(hostname)) return undefined
   // The URL is gone through again for each cookie, so its length is bounded.
   if (origin.length > MAX_URL) return undefined
   const url = new URL(origin + pathname.slice(0, MAX_URL))

@@ -61,6 +61,16 @@ export function addMentions(
   for (const item of value) addMentions(mentions, [key, item], depth - 1, seen)
 }
 
+/** The fields beside the cookies may disagree, as a proxy's `host` does with a request's `url`. */
+function sitesBeside({ parent }: JsonNode): Mentions {
+  const mentions = new Mentions()
+  for (const [name, value] of namedValuesIn(parent?.value)) {
+    const isSite = typeof value === 'string' && SITE_KEYS.some(([key, field]) => key.test(name) && siteOf(value, field))
+    if (isSite) mentions.add(value)
+  }
+  return mentions
+}
+
 function mentionsAround(cookies: JsonNode): Mentions {
   const mentions = new Mentions()
   const seen = new Set<unknown>()
@@ -84,10 +94,10 @@ export class SiteOfCookies {
   }
 
   page(context: ReadContext): URL | undefined {
-    if (this.#site) return pageAt(this.#site, context)
-    this.#mentions ??= mentionsAround(this.#node)
-    this.#mentions.check(context.url, context)
-    return context.url
+    const page = this.#site ? pageAt(this.#site, context) : context.url
+    this.#mentions ??= this.#site ? sitesBeside(this.#node) : mentionsAround(this.#node)
+    this.#mentions.check(page, context)
+    return page
   }
 
   /** Gives the site to a cookie that has no domain of its own. */

@@ -27,10 +27,12 @@ export function accepted(record: CookieRecord, warn: Warn): CookieRecord {
   return kept
 }
 
-export function checkPrefix({ key, secure, hostOnly, path }: CookieRecord): void {
-  if (/^__(secure|host)-/i.test(key) && !secure)
+export function checkPrefix({ key, value, secure, hostOnly, path }: CookieRecord): void {
+  // A server takes the value of a cookie with no name for a name.
+  const name = key || value
+  if (/^__(secure|host)-/i.test(name) && !secure)
     throw new Skip('its prefix, __Secure- or __Host-, needs the Secure flag')
-  if (/^__host-/i.test(key) && (!hostOnly || path !== '/')) {
+  if (/^__host-/i.test(name) && (!hostOnly || path !== '/')) {
     throw new Skip('its prefix, __Host-, needs it to be host-only and to have the path "/"')
   }
 }
