@@ -31,6 +31,8 @@ it.each([
   ['a list of lists', 15, '[', '[1],', '1]', 'JARKEEP_TOO_LARGE'],
   ['an upload for cmd', 15, 'curl ^"https://a.example/^" -b a=1 --data-raw ^"', 'x', '^"', 'a=1'],
   ['an upload with escapes', 15, "curl https://a.example/ -b a=1 --data-raw $'", '\\n', "'", 'JARKEEP_TOO_LARGE'],
+  ['one pair a line', 60, '', 'a=1\n', '', 'JARKEEP_TOO_LARGE'],
+  ['calls of fetch', 60, '', 'fetch("https://a.example/", {"headers":{"cookie":"a=1"}})\n', '', 'JARKEEP_TOO_LARGE'],
   ['JSON lines', 33, '', '{"name":"a","value":"1"}\n', '', 'JARKEEP_TOO_LARGE'],
   ['JSON that is cut off', 33, HAR, 'x', '', 'JARKEEP_CORRUPT'],
 ])('%s, of %i MiB, does not abort a heap of 512 MB', { timeout: 120_000 }, async (_, ...input) => {

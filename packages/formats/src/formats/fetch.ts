@@ -5,9 +5,12 @@ import { Mentions, siteOf } from '../http/site.ts'
 import { noCookiesIn } from '../pipeline/entry.ts'
 import type { Format } from '../pipeline/format.ts'
 import { closingQuote, strictJson } from '../syntax/loose-json.ts'
+import { checkHeapToSplit } from '../text/heap.ts'
 import { eitherToWire } from '../text/spelling.ts'
 
 const CALL = /(?:await )?fetch\(/
+/** What is kept of a call: its URL, and its place in the list. */
+const CALL_BYTES = 1000
 
 /** The index of the parenthesis that ends a call's arguments, or the text's length. */
 function endOfArguments(text: string, start: number): number {
@@ -45,8 +48,9 @@ export const fetchCall: Format = {
   detect: ({ head }) => head.search(CALL) === 0,
   open(input) {
     const { text } = input
-    const requests: CopiedRequest[] = []
     const calls = new RegExp(CALL, 'g')
+    checkHeapToSplit(text, calls, CALL_BYTES)
+    const requests: CopiedRequest[] = []
     while (calls.test(text)) {
       const end = endOfArguments(text, calls.lastIndex)
       requests.push(requestOf(text.slice(calls.lastIndex, end)))

@@ -34,7 +34,7 @@ export function watchHeap(count: number): void {
   if (count > 0 && count % ITEMS_BETWEEN_LOOKS === 0) checkHeap(heapStatistics().used_heap_size)
 }
 
-/** Call this before a step that allocates `bytesEach` for each match of a global pattern of one character. */
+/** Call this before a step that allocates `bytesEach` for each match of a global pattern. */
 export function checkHeapToSplit(text: string, separator: RegExp, bytesEach: number): void {
   if (fitsInHeap(text.length * bytesEach)) return
   let count = 0

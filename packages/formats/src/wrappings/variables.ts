@@ -1,7 +1,8 @@
 /** Cookies as the value of a variable, in a .env file or a script. A variable looks much like a cookie itself. */
 import { parseJson } from '@jarkeep/core'
 import { closingQuote, unescaped } from '../syntax/loose-json.ts'
-import { type Input, isBase64 } from '../text/input.ts'
+import { checkHeapToSplit } from '../text/heap.ts'
+import { type Input, isBase64, LINE_BYTES } from '../text/input.ts'
 
 const ASSIGNMENT = /^[ \t]*(?:export |set |\$env:|const |let |var )?([A-Za-z_][\w.]*)( ?= ?)(.*)$/
 const NAMED = /(^|_)COOKIES?(_(HEADER|STRING|STR|TXT|JSON|JAR|B64|BASE64))?$/
@@ -24,6 +25,7 @@ export function valueOfVariable(input: Input): string | undefined {
   const { text } = input
   const literal = literalIn(text)
   if (literal !== undefined) return literal
+  checkHeapToSplit(text, /\n|\r(?!\n)/g, LINE_BYTES)
   const values = text.split(/[\r\n]+/).flatMap((line) => cookiesInLine(line) ?? [])
   return values.length === 1 ? values[0] : undefined
 }
