@@ -110,6 +110,8 @@ export class Cache {
    * current. Stores with other keys share the cache, so `openJar` must throw if the caller's key does not fit.
    */
   lookUp(name: string, domains: readonly string[], openJar: () => CachedJar | undefined): CookieRecord[] | undefined {
+    // A fingerprint needs at least one domain.
+    if (domains.length === 0) return undefined
     const entries: Entry[] = []
     for (const domain of domains) {
       const entry = this.#entries.get(keyOf(name, domain))

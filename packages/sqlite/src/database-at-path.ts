@@ -2,7 +2,7 @@ import { existsSync, type Stats, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { JarkeepError } from '@jarkeep/core'
-import { hasLiveLog, isMountPoint, readWhole, realPath, statFile } from '@jarkeep/disk'
+import { hasLiveLog, isMountPoint, makeFolderFor, readWhole, realPath, statFile } from '@jarkeep/disk'
 import { Connection } from './connection.ts'
 import { admit } from './connection-limit.ts'
 import type { Database } from './database.ts'
@@ -151,7 +151,9 @@ export class DatabaseAtPath implements Source {
       return undefined
     }
     const target = realPath(this.location)
-    if (!isSame && opened.logInode !== undefined && opened.logInode === logInodeOf(target)) return 'replaced'
+    // A deploy may have re-pointed the link since `stats` were taken, so the file is looked up again.
+    const isGone = !isSameFile(opened.stats, statFile(target))
+    if (isGone && opened.logInode !== undefined && opened.logInode === logInodeOf(target)) return 'replaced'
     // Between the renaming of a folder and the re-pointing of its link, only the open connection reaches the database.
     if (existsSync(dirname(target))) this.close()
     return undefined
@@ -186,6 +188,7 @@ export class DatabaseAtPath implements Source {
 
   #openToWrite(): Connection {
     const target = this.#target()
+    if (!this.hasExisted) makeFolderFor(target)
     if (!statFile(target)) createPrivately(target)
     // SQLite would create its side files before it refused the write, and they would then refuse the database's owner.
     // Deno's `access` may overlook root and groups, so there the refusal is left to SQLite.

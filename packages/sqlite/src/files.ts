@@ -15,7 +15,7 @@ import {
 } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf, randomText } from '@jarkeep/core'
-import { makeFolderFor, readStart, statFile, withOpen } from '@jarkeep/disk'
+import { readStart, statFile, withOpen } from '@jarkeep/disk'
 
 /** In SQLite's header, these two bytes are 2 for a database with a write-ahead log, and 1 for one without. */
 const FORMAT_BYTES = [18, 20] as const
@@ -25,7 +25,6 @@ const sideFilesOf = (realPath: string) => [`${realPath}-wal`, `${realPath}-shm`]
 
 /** Creates an empty 0600 file, unless one is there. SQLite would make it 0644. */
 export function createPrivately(realPath: string): void {
-  makeFolderFor(realPath)
   // Another thread may lock the file as soon as it has its name, so our descriptor is closed before then.
   const temporary = `${realPath}.${randomText(3, 'hex')}`
   withOpen(temporary, 'wx', () => {})

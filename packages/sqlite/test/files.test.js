@@ -68,6 +68,41 @@ describe.skipIf(IS_WINDOWS).each([
     expect([code, await headerIn(location), existsSync(at('one'))]).toEqual([...expected, false])
   })
 
+  /** A script that writes to `store`, and runs `deploy` just after an `fs` function's nth call on `path`. */
+  const deployingAfter = (name, path, nth, deploy) => `const fs = (await import('node:fs')).default
+    const real = fs.${name}
+    let calls = 0
+    fs.${name} = (...args) => {
+      const result = real(...args)
+      if (args[0] === ${JSON.stringify(path)} && ++calls === ${nth}) { ${deploy} }
+      return result
+    }
+    ;(await import('node:module')).syncBuiltinESMExports()
+    console.log(await store.setState('s', 2).then(() => 'written', ({ code }) => code), calls >= ${nth})`
+
+  it('is not taken for replaced when the link is re-pointed as a write checks the path', async () => {
+    const { at, location } = await deployed()
+    const script = `const { store } = await open()
+      await store.setState('s', 1)
+      process.chdir(${JSON.stringify(at())})
+      ;(await import('node:fs')).renameSync('one', 'two')
+      ${deployingAfter('statSync', location, 1, "fs.unlinkSync('current'); fs.symlinkSync('two', 'current')")}`
+    expect(await runScript({ location }, script)).toBe('written true')
+  })
+
+  it('does not make the old folder again when that is renamed as a write reconnects', async () => {
+    const { at, location } = await deployed()
+    // The first rename closes the connection. The second comes once the store has seen that the new folder is there.
+    const script = `const { store } = await open()
+      process.chdir(${JSON.stringify(at())})
+      const { renameSync, symlinkSync, unlinkSync } = await import('node:fs')
+      renameSync('one', 'two')
+      unlinkSync('current')
+      symlinkSync('two', 'current')
+      ${deployingAfter('existsSync', at('two'), 2, "renameSync('two', 'three')")}`
+    expect([await runScript({ location }, script), existsSync(at('two'))]).toEqual(['JARKEEP_IO true', false])
+  })
+
   it('gives way to the database that the link is pointed at', async () => {
     const { at, point, set, header } = await deployed()
     await (await open({ location: at('two', 'jar.db') })).set('other=1')
@@ -268,4 +303,14 @@ describe('destroySqliteJar', () => {
     expect((await failureOf(destroySqliteJar(location, {}))).code).toBe('JARKEEP_UNKNOWN_FORMAT')
     expect(readFileSync(location)).toEqual(before)
   })
+})
+
+it('lets a readOnly store keep state in memory after another store has written', async () => {
+  const location = newPath('jar.db')
+  const writer = await open({ location })
+  await writer.set('a=1')
+  const { store } = await open({ location }, { readOnly: true })
+  await writer.set('b=2')
+  await store.setState('s', 1)
+  expect(await store.getState('s')).toBe(1)
 })
