@@ -14,12 +14,12 @@ interface Entry {
 const entries = new Set<Entry>()
 let useCount = 0
 
-/** Programs drop stores without closing them, as they would a `MemoryCookieStore`. */
+/** Closes the descriptors of a store that the program dropped without `close`, once that store is collected. */
 const finalizer = new FinalizationRegistry<Entry>((entry) => tryOrUndefined(() => closeEntry(entry)))
 
 /**
- * An open file that is kept for the next call. Opening another may close the least recently used, so its owner must
- * check `isOpen` before each use, or pin it.
+ * A descriptor that is kept open between calls. When the cache is full, opening a new descriptor closes the least recently
+ * used one. So a caller must check `isOpen` before each use, or pin the descriptor.
  */
 export class CachedDescriptor {
   readonly #entry: Entry

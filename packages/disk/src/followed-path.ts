@@ -13,7 +13,10 @@ export class FollowedPath {
   /** The real path, as of the last `resolve`. */
   target: string
   readonly #wasDeleted: () => boolean
-  /** Whether the jar's folder has been seen. Until then a dangling link is no deploy, and the first write makes the folder. */
+  /**
+   * Whether the path has led to an existing folder. If it has, a dangling link means that a deploy is under way. If not,
+   * the link's target has yet to be made, and the first write makes it.
+   */
   #ledToFolder = false
   #brokenSince: number | undefined
 
@@ -30,8 +33,8 @@ export class FollowedPath {
   }
 
   /**
-   * `undefined` if there is no file. While a link is broken because its folder has moved, this waits and then throws:
-   * taking that for an empty jar would have the next write make the old folder again.
+   * `undefined` if there is no file. If a link dangles because its folder has moved, this waits for the link to be
+   * re-pointed, and throws if it is not. Reporting "no file" would let the next write make the old folder again.
    */
   stat(): Stats | undefined {
     const stats = statFile(this.path)

@@ -15,9 +15,11 @@ export function isMountPoint(path: string): boolean {
 }
 
 /**
- * The paths that a mounted file's side locks start with. Which folders are writable depends on the user, and the
- * temporary folder on the environment, so one lock is in a fixed folder that all users of a container can write to.
- * The other, if it differs, is where release 0.2.0 locks.
+ * Where a mounted file's locks go: up to two paths, to which `.lock` is added.
+ *
+ * - The first is in /tmp or /dev/shm. Users differ in their TMPDIR and in the folders that they may write to, so only a
+ *   fixed folder that is open to all gives them the same lock.
+ * - The second is where release 0.2.0 locks: the first writable of the jar's folder, the temporary folder and /dev/shm.
  */
 export function lockStemsOfMounted(path: string): string[] {
   const name = `jarkeep-${shortHash(path)}`
@@ -31,7 +33,7 @@ export function lockStemsOfMounted(path: string): string[] {
   return isSame ? stems.slice(1) : stems
 }
 
-/** Why a mounted file with these stats is not safely shared, if it is not. */
+/** The `problem` to give `mountWarning` for a mounted file with these stats, or `undefined` if it is safe to share. */
 export function mountProblem(stats: Stats | undefined): string | undefined {
   if (stats?.nlink === 0) return 'and has been replaced or deleted outside, so what is written here stays here'
   return kernelLocking() ? undefined : 'and without the addon fs-native-extensions, other containers are not locked out'

@@ -9,7 +9,7 @@ export interface Permissions {
   mode: number
 }
 
-/** The jar's own, except that the owner may always read and write: a lock cannot be taken on a read-only file. */
+/** The jar's owner, group and mode. The owner always gets read and write, since a read-only file cannot be locked. */
 export function sideFilePermissions({ uid, gid, mode }: Stats): Permissions {
   return { uid, gid, mode: (mode & 0o666) | 0o600 }
 }
@@ -26,7 +26,7 @@ export function setPermissions(fd: number, { uid, gid, mode }: Permissions): voi
   // Only root may give a file away, but any member of a group may give it to the group.
   const hasGroup =
     hasOwner || [uid, -1].some((owner) => succeeds(() => fchownSync(fd, owner, gid))) || found.gid === gid
-  // The rights of the jar's group must not pass to another group, which gets only what everyone has.
+  // If the group could not be set, the file has some other group. That group gets no more rights than everyone has.
   const allowed = hasGroup ? mode : mode & (0o707 | ((mode & 0o007) << 3))
   try {
     if ((found.mode & 0o777) !== allowed) fchmodSync(fd, allowed)

@@ -8,13 +8,13 @@ import { tryOrUndefined } from './platform.ts'
 const PREFIX = 'jarkeep-private-'
 const SHARED_MEMORY = '/dev/shm'
 const TMPFS_MAGIC = 0x01021994
-/** A folder that is still without its `files` after this many milliseconds was abandoned as it was being made. */
+/** A folder that has no `files` subfolder after this many milliseconds was left by a process that died while making it. */
 const LONGEST_SET_UP = 60_000
 
 /** The folders that this process is using, and how to release the lock of each. */
 const inUse = new Map<string, Unlock | undefined>()
 
-/** Its owner holds this for as long as it lives. A process id would mean nothing in another container. */
+/** A process holds this lock while it uses the folder. A process id would not do: it means nothing in another container. */
 const tryOwn = (folder: string) => tryNamedLockSync(join(folder, 'owner'), { makesFolder: false })
 
 /** Runs `use` with an empty folder of mode 0700. With `inMemory`, it is on a tmpfs where the system has one. */
@@ -61,7 +61,7 @@ function removeAbandoned(parent: string): void {
   }
 }
 
-/** The secrets go first, and the lock's own file once it is closed, which Windows insists on. */
+/** Deletes the cookies first, and releases the lock before deleting the rest: Windows cannot delete an open file. */
 function remove(folder: string, unlock: Unlock | undefined): void {
   const options = { recursive: true, force: true, maxRetries: 3 }
   tryOrUndefined(() => rmSync(join(folder, 'files'), options))

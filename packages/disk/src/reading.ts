@@ -28,7 +28,7 @@ process.once('worker', () => {
 /** The first bytes of a file, or none if there is no file. */
 export function readStart(path: string, length: number): Buffer {
   const stats = statFile(path)
-  // An empty file may be a new database that is locked already, so it is not opened.
+  // An empty file may be a new database that SQLite has locked already, so it is not opened.
   if (!stats?.size) return Buffer.alloc(0)
   if (stats.size % SMALLEST_PAGE === 0) {
     const target = realPath(path)
@@ -49,7 +49,7 @@ export function readStart(path: string, length: number): Buffer {
   }
 }
 
-/** SQLite locks its `-shm` file too, and that file never holds cookies. */
+/** Opening and closing a `-shm` file would drop SQLite's locks on it. It never holds cookies, so it is refused unread. */
 function refuseLogIndex(target: string): void {
   const database = target.slice(0, -'-shm'.length)
   if (!target.endsWith('-shm') || !hasLiveLog(database)) return

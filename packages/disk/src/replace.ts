@@ -26,7 +26,7 @@ export function replaceFile(target: string, bytes: Uint8Array, options: ReplaceO
   const { mode, isMounted, assertLocked = () => {} } = options
   const old = statFile(target)
   const permissions = options.permissions ?? (old && { uid: old.uid, gid: old.gid, mode: mode ?? old.mode & 0o777 })
-  // A rename needs only the folder to be writable, but a file that is read-only was made so on purpose.
+  // A rename would replace even a read-only file. Opening the file for writing first makes us respect its mode.
   if (old) withOpen(target, 'r+', () => {})
   try {
     if (!isMounted) return void replaceByRename(target, bytes, permissions, assertLocked)
@@ -58,7 +58,7 @@ function replaceByRename(
       renameSync(temporary, target)
     })
   } catch (error) {
-    // If the lock is lost, the temporary file may be the new holder's.
+    // If the lock is lost, the temporary file may be the new holder's, so this throws before that file is deleted.
     assertLocked()
     removeFile(temporary)
     throw error

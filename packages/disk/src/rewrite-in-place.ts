@@ -77,7 +77,7 @@ export function readUntilStable(fd: number, onStats: (stats: Stats) => void): Bu
   for (let bytes = readAt(fd, 0, fstatSync(fd).size); ; ) {
     const stats = fstatSync(fd)
     onStats(stats)
-    // The extra byte shows a file that has grown since. Mere appends between the two reads do no harm.
+    // Asking for one byte more shows whether the file has grown since `stats`. The two reads may differ by an append.
     const again = readAt(fd, 0, stats.size + 1)
     const extendsIt = again.subarray(0, bytes.length).equals(bytes) && !again.includes(REWRITE_MARK, bytes.length)
     if (extendsIt && again.length === stats.size) return again

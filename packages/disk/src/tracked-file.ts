@@ -34,7 +34,10 @@ export class TrackedFile {
   #appender: CachedDescriptor | undefined
   /** The file as last seen: `undefined` if there was none, and `null` if nothing is known. */
   #seen: Stats | undefined | null = null
-  /** When `poll` must compare bytes though the times are unchanged: a second change in one clock tick leaves them so. */
+  /**
+   * Two changes within one tick of the clock give a file the same times. So after a recent change, `poll` must compare
+   * bytes even if the times are unchanged, and this says when.
+   */
   #recheck: 'never' | 'now' | 'after the tick' = 'never'
   #mayHaveMoved = false
   /** The file was read during a rewrite in place, so the consumed bytes are not those at its start. */
@@ -76,7 +79,7 @@ export class TrackedFile {
     return this.#mount?.target === target && this.#mount.isMounted
   }
 
-  /** Whether a rewrite can keep the file's inode number. Readers then notice it only if the file's start changes. */
+  /** Whether the file may be rewritten in place. Its inode number then stays, so readers must compare its first bytes. */
   get keepsInode(): boolean {
     return IS_WINDOWS || this.isMounted
   }
@@ -99,8 +102,8 @@ export class TrackedFile {
     if (!added || added.includes(REWRITE_MARK)) return 'replaced'
     // The last poll may already have read the bytes by which the file has grown.
     const wasAppendedTo = added.length > 0 || stats.size > seen.size
-    // Beside a busy writer, every read would have to compare bytes. So that waits until the tick is over, and an edit
-    // that was made within it is seen up to one tick late.
+    // While another process keeps appending, the last change is always recent, and every read would compare bytes. So
+    // the comparison is put off until the tick is over. An edit that was made within the tick is seen that much later.
     if (wasAppendedTo && this.#recheck === 'now' && !this.keepsInode && !hasWholeSecondTimes(stats))
       this.#recheck = 'after the tick'
     if (added.length > 0) return added
@@ -109,7 +112,7 @@ export class TrackedFile {
     return expectsAppends && this.#awaitNewSize(stats) ? this.poll(true) : 'replaced'
   }
 
-  /** Brings `target` up to date. A file that moves, alone or with its folder, keeps its inode, so `poll` cannot. */
+  /** Brings `target` up to date. `poll` does not notice a move of the file or its folder, since the inode stays the same. */
   retarget(): void {
     // A missing file has no stats that could show a new symbolic link in its path, so that path is always resolved.
     if (this.#mayHaveMoved || !this.exists || this.path !== this.target) this.#path.resolve()
@@ -203,7 +206,7 @@ export class TrackedFile {
     retryWhileInUse(() => truncateSync(this.target, this.#checkpoint.length))
   }
 
-  /** A side file that is a symbolic link leads to a file that we did not make, and that keeps its owner. */
+  /** `undefined` if the side file is a symbolic link: we did not make the link's target, so we leave its owner alone. */
   #sideFilePermissions(): Permissions | undefined {
     const { permissionsFrom } = this.#options
     const jar = permissionsFrom !== undefined && this.path === this.target ? statAny(permissionsFrom) : undefined

@@ -29,7 +29,7 @@ import { codecFor } from './row-codec.ts'
 import type { Statements } from './schema.ts'
 import type { Source } from './source.ts'
 
-/** How many milliseconds another user's process gets to share the side files that it has just created. */
+/** How many milliseconds we wait for another user's process to set the group of side files that it has just created. */
 const SIDE_FILE_TIMEOUT = 1000
 
 /** One named jar in a database. Nothing is loaded until it is asked for. */

@@ -22,8 +22,9 @@ export interface CachedJar {
 }
 
 /**
- * One domain of one jar, as it was last read. This is a class for V8's sake. Object literals that live long while the
- * cache fills make V8 put all later ones in the old heap, where those that a full cache refuses would pile up.
+ * One domain of one jar, as it was last read. This is a class, and not an object literal, to save memory. Once many
+ * objects from one literal have lived long, V8 allocates the rest in the old heap. Entries that a full cache refuses
+ * would then pile up there until a major collection.
  */
 class Entry {
   readonly records: readonly CookieRecord[]
@@ -56,7 +57,7 @@ export class Cache {
   readonly #headers = new Map<string, string | null>()
   readonly #fingerprints: Fingerprints
   readonly #dataVersion: Statement<number>
-  /** `data_version` misses writes on this same connection, so the application's are seen by its count of changed rows. */
+  /** `data_version` misses writes on our own connection. If the application shares it, `total_changes()` shows those. */
   readonly #totalChanges: Statement<number> | undefined
   readonly #onNewGeneration: () => void
   #generation = 0
@@ -135,7 +136,7 @@ export class Cache {
     this.#startGeneration()
   }
 
-  /** After a write of ours has committed, so that its rows are not taken for the application's. */
+  /** Call it after our own write commits, so that `refresh` does not take the changed rows for the application's write. */
   noteOwnWrite(): void {
     this.#seenChanges = this.#totalChanges?.get()
   }
@@ -152,7 +153,8 @@ export class Cache {
     const columns = entries.map(({ column }) => column)
     const cached = entries.reduce((all, { fingerprint }) => all + fingerprint, '')
     if (this.#fingerprints.of(name, header !== null, columns) !== cached) return false
-    // A rekey changes every row, so unchanged rows rule one out. Domains that have no rows prove nothing.
+    // Another process may have changed the jar's key. That changes every row, so unchanged rows rule it out. If these
+    // domains have no rows, we must ask whether anyone has written.
     if (entries.every(({ records }) => records.length === 0) && this.refresh()) return false
     for (const entry of entries) entry.generation = this.#generation
     return true

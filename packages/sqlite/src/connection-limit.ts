@@ -40,7 +40,7 @@ function closeLeastRecent(): void {
   oldest?.close()
 }
 
-/** Only Linux tells it cheaply. Elsewhere this assumes 4,096, which is below what Node raises the limit to on macOS. */
+/** The process's limit on descriptors. Only Linux gives it cheaply, so elsewhere it is taken as 4,096: macOS allows more. */
 function descriptorLimit(): number {
   try {
     return Number(/^Max open files +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? 4096)

@@ -111,7 +111,7 @@ export class DatabaseAtPath implements Source {
     })
   }
 
-  /** SQLite settles for read-only access to a file that it cannot write, and keeps to that until it is reopened. */
+  /** If SQLite cannot write to a file, it opens that file read-only for good. So after a refusal we connect again. */
   recover(error: unknown): boolean {
     if (!this.file || !isRefusal(error)) return false
     this.close()
@@ -166,7 +166,7 @@ export class DatabaseAtPath implements Source {
     matchSideFiles(opened.realPath, opened.stats)
   }
 
-  /** The real path. If a folder that held the database is gone, an empty jar or a new folder would lose writes. */
+  /** The real path. Throws if the database's folder has gone since we saw it: starting a new jar there would lose writes. */
   #target(): string {
     const target = realPath(this.location)
     if (!this.hasExisted || this.#settings.readOnly || existsSync(dirname(target))) return target

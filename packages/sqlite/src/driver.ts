@@ -21,7 +21,7 @@ const NEWEST_MAJOR = Number.parseInt(process.versions.node, 10) < 22 ? 12 : Numb
 
 const loaded = new Map<DriverName | undefined, Driver>()
 
-/** better-sqlite3 if it loads, and else `node:sqlite`. For a file that this thread has open, the driver that opened it. */
+/** Gives the driver with which this thread has `path` open, if any. Otherwise better-sqlite3, or else `node:sqlite`. */
 export function sqliteDriver(neededFor: string, path?: string): Driver {
   const name = path === undefined ? undefined : driverInUse(path)
   const driver = loaded.get(name) ?? load(name, neededFor)

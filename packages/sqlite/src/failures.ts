@@ -24,7 +24,7 @@ export function isBusy(error: unknown): boolean {
   return /^SQLITE_(BUSY|LOCKED)/.test(resultCodeOf(error))
 }
 
-/** The application holds a snapshot open that another writer has outdated. No waiting lets a write start from it. */
+/** Another process has written since the application began a read that is still open. Waiting cannot help our write. */
 export function isStaleSnapshot(error: unknown): boolean {
   return resultCodeOf(error) === 'SQLITE_BUSY_SNAPSHOT'
 }

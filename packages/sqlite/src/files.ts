@@ -94,8 +94,9 @@ export function matchSideFiles(realPath: string, database: Stats): void {
       const user = stats.uid
       if (user !== process.geteuid?.()) continue
       const hasGroup = tryToChown(path, user === 0 ? database.uid : user, database.gid)
-      // `chmod` follows a link that may have been put here since, so it never applies a mode that another user chose.
-      // The rights of the database's group must not pass to another group.
+      // The mode is copied only from a database that we own. `chmod` follows symbolic links, so another owner could swap
+      // the side file for a link, and have us set a mode of their choice on any file of ours.
+      // If the group could not be set, the side file has some other group, which gets no rights.
       if (database.uid === user) chmodSync(path, database.mode & (hasGroup ? 0o777 : 0o707))
     } catch {
       // There is no such file, or it is not ours to change. A user whom it refuses is told which file to chown.

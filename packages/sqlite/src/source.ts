@@ -40,8 +40,8 @@ function borrow(handle: Handle): Borrowed {
     // The database was closed since, so all its statements have to be prepared again.
   }
   const database = new Database(handle)
-  // The driver's own name for the file may be relative to an earlier working folder. Unlike a SELECT, this pragma does not
-  // read the database, which must not happen before `register` has ruled out a second driver.
+  // We ask SQLite for the path, since the driver's may be relative to an earlier working folder. The database must not be
+  // read before `register` has ruled out a second driver. A SELECT would read it, and this pragma does not.
   const file = database.rows<[number, string, string]>('PRAGMA database_list').get()?.[2] || undefined
   const entry = { database: file ? register(database, file) : database, file, probe: database.column('SELECT 1') }
   borrowed.set(handle, entry)

@@ -71,7 +71,8 @@ function moveIntoFolder(path: string, jar: string, staging: string): void {
 function stageFile(path: string, staging: string): void {
   if (statAny(path)?.isDirectory() !== false) return
   const ticket = join(staging, ticketName(true, 'unknown.0.0'))
-  // A folder may have taken the path since we looked. It cannot be renamed over this empty file, and so stays put.
+  // Another process may have made the lock's folder since we looked, and that folder must not be moved. Creating the
+  // ticket first ensures this, since renaming a folder over a file fails.
   withOpen(ticket, 'wx', () => {})
   try {
     retryWhileInUse(() => renameSync(path, ticket))

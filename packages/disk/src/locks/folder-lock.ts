@@ -3,7 +3,7 @@
  * lock if its ticket is the only one. Tickets have unique names, so two processes that both delete a dead holder's
  * ticket cannot delete a live one between them. A process with the addon also takes a kernel lock on its ticket.
  *
- * proper-lockfile has that race, and installs signal and exit handlers as it loads, which a store must not.
+ * proper-lockfile is not used: two of its waiters can both break a stale lock, and it installs signal and exit handlers.
  */
 import { constants, existsSync, fstatSync, mkdirSync, readdirSync, readlinkSync, rmdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -60,7 +60,7 @@ export class FolderLock implements LockKind {
     deleteTicket(ticket)
   }
 
-  /** A folder that was there before us stays, since it is how the processes that share the jar have agreed to lock. */
+  /** Deletes the folder only if we made it. An existing folder tells processes that have the addon to use tickets too. */
   close(): void {
     this.release()
     if (this.#madeFolder) tryOrUndefined(() => rmdirSync(this.#folder))
@@ -87,7 +87,10 @@ export class FolderLock implements LockKind {
     }
   }
 
-  /** The last listing must include our ticket: a rival may have deleted it in the instant before we locked it. */
+  /**
+   * Deletes abandoned tickets until only ours is left. Ours must still be listed: a rival may have taken it for
+   * abandoned, and deleted it, just before we took its kernel lock.
+   */
   #clearRivals(own: string): Attempt | { overdue: string[] } {
     for (;;) {
       const tickets = (tryOrUndefined(() => readdirSync(this.#folder)) ?? []).map((name) => join(this.#folder, name))

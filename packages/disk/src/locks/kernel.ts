@@ -16,9 +16,10 @@ let loaded: { locking?: KernelLocking } | undefined
 
 /** `undefined` where the addon does not load, as on Alpine and in most bundles. */
 export function kernelLocking(): KernelLocking | undefined {
-  // Deno loads the addon, and crashes at its first use. It is hidden from bundlers, which would leave out its binary.
+  // `requireInstalled` hides the addon from bundlers, which would include its code but not its binary.
   const load = () =>
     requireInstalled<KernelLocking>('fs-native-extensions', (from) => tryOrUndefined(() => preloadBinary(from)))
+  // Deno would load the addon, and then crash at its first use.
   loaded ??= { locking: process.versions.deno ? undefined : tryOrUndefined(load) }
   return loaded.locking
 }

@@ -18,9 +18,9 @@ export const WATCH_EVERY = 10
 /** How many milliseconds a file may go unrenewed: when its holder is seen to be alive, and when we cannot tell. */
 const LEASE_IF_ALIVE = 60_000
 const LEASE_IF_UNKNOWN = 8000
-/** A live holder renews within this time, and shows it even where file times advance in steps of two seconds. */
+/** How many milliseconds a lease is watched before it may end. A renewal shows by then, even with two-second file times. */
 const MIN_WATCH = 2500
-/** Asking the kernel can take longer than this many milliseconds, and most tickets are gone by then. */
+/** A ticket younger than this many milliseconds counts as held. Asking the kernel is slow, and most tickets go sooner. */
 const WORTH_ASKING_AFTER = 20
 const MAX_OBSERVATIONS = 1024
 
@@ -64,8 +64,8 @@ function observe(
   if (previous?.mtimeMs === mtimeMs) return previous
   // Outside Linux, a process's threads share one identity, so `'self'` may be a worker that was terminated.
   const lease = process.platform === 'linux' && holder !== 'unknown' ? LEASE_IF_ALIVE : LEASE_IF_UNKNOWN
-  // If we have seen the file's time change, the lease starts now, whatever the wall clock says. So does our own thread's,
-  // since a thread does not wait to see whether it is itself alive.
+  // If we have just seen the file's time change, the holder is alive, and its lease starts now whatever the wall clock
+  // says. The same goes for a ticket of our own thread.
   const isRenewed = holder === 'self' || (previous !== undefined && now - previous.firstSeen < LEASE_IF_UNKNOWN)
   if (isRenewed) return { mtimeMs, firstSeen: now, expires: now + lease, isOverdue: false }
   // A time in the future means that the clock was set back, by an unknown amount.
@@ -73,7 +73,7 @@ function observe(
   return { mtimeMs, firstSeen: now, expires: now + Math.max(left, MIN_WATCH), isOverdue: left <= 0 }
 }
 
-/** Whether `judge` finds the file overdue. It spares the kernel the question about one that was just renewed. */
+/** Whether `judge` finds the file overdue. A file that was just renewed cannot be, so the kernel is not asked about it. */
 export function isOverdue(path: string, isKernelLocked?: boolean): boolean {
   const stats = statAny(path)
   return !!stats && Math.abs(Date.now() - stats.mtimeMs) > MIN_WATCH && judge(path, isKernelLocked) === 'overdue'
@@ -87,7 +87,7 @@ export function watchOverdue(paths: readonly string[], isKernelLocked?: boolean)
   while (paths.map((path) => judge(path, isKernelLocked)).includes('overdue')) sleepAndRenew(WATCH_EVERY)
 }
 
-/** For a lock that is a file. */
+/** Whether nobody holds a lock that is a file. If its lease looks over, this blocks while it watches the lease. */
 export function isLockFileFree(path: string): boolean {
   watchOverdue([path], true)
   return judge(path, true) === 'abandoned'

@@ -45,7 +45,8 @@ export class FileLock {
     const hash = names && shortHash(JSON.stringify(names))
     const locking = isMounted ? kernelLocking() : undefined
     const stems = isMounted ? lockStemsOfMounted(jar) : []
-    // A mounted file with no writable folder and no addon cannot be locked. Trying beside it gives the system's error.
+    // The usual lock is beside the jar. So is the last resort for a mounted file with no writable folder and no addon:
+    // taking that lock will fail, with the system's error.
     if (stems.length === 0 && !locking) stems.push(jar)
     const sideLocks = stems.map((stem) => new SideLock(permissionsFrom, stem, hash))
     this.jar = jar

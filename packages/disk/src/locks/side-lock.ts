@@ -12,7 +12,7 @@ import { KernelLock } from './kernel-lock.ts'
 import { isLockFileFree, isOverdue, sleepAndRenew } from './lease.ts'
 import { conversionLockOf, isBeingConverted, type LockKind, stagingFolderOf } from './lock-kind.ts'
 
-/** A path that changes this often in one attempt is busy enough to count as held. */
+/** If the lock's file or folder is replaced this many times during one attempt, the attempt reports the lock as busy. */
 const MAX_CHANGES = 8
 /** How many milliseconds another user may take between making a lock's file and setting its owner and mode. */
 const PERMISSIONS_WAIT = 1000
@@ -104,8 +104,8 @@ export class SideLock {
   }
 
   #convert(): boolean {
-    // A busy write lock may never be seen free, so it is converted even if it is held. Nobody renews its file, so
-    // setting the time gives its holder a full lease in the eyes of processes that cannot ask the kernel.
+    // A busy write lock may never be seen free, so it is converted even if it is held. Its holder does not renew the file,
+    // so we set the file's time. Otherwise a process that cannot ask the kernel would find the lease over at once.
     if (!statAny(this.#writeLockPath)?.isDirectory()) {
       tryOrUndefined(() => utimesSync(this.#writeLockPath, Date.now() / 1000, Date.now() / 1000))
       if (!convertToFolder(this.#writeLockPath, this.#jar)) return false
