@@ -2,10 +2,10 @@ import { chownSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { open } from '../../../test/support/jars.js'
-import { output, pathOf, program, release, start } from '../../../test/support/processes.js'
+import { pathOf, program, release, start } from '../../../test/support/processes.js'
 import { hasHistory, RELEASES } from '../../../test/support/releases.js'
 import { lockStemsOfMounted } from '../src/mounts.ts'
-import { ADDON, ALICE, canSwitchUser, canUnshare, jarInFolderOf, LOCK_KINDS, NO_ADDON } from './support.js'
+import { ADDON, ALICE, canSwitchUser, canUnshare, jarInFolderOf, NO_ADDON } from './support.js'
 
 const ROOT = { uid: 0, gid: 0 }
 const ROUNDS = 60
@@ -45,24 +45,4 @@ describe.runIf(canSwitchUser && canUnshare(['-m'], 'true'))("a file mounted into
     ])
     expect(await (await open({ location: outside })).store.getAllCookies()).toHaveLength(2 * ROUNDS)
   })
-
-  it.each(LOCK_KINDS)(
-    'lets the service user log in, with the state of a cookies.txt in memory, %s',
-    async (_, kind) => {
-      const jar = jarInFolderOf(ROOT, 0o755, 'cookies.txt')
-      const outside = join(jar.location, '..', 'outside.txt')
-      for (const path of [outside, jar.location]) writeFileSync(path, '')
-      chownSync(outside, ALICE.uid, ALICE.gid)
-      const script = `const warnings = []
-      const { jar, store } = await open({ onError: ({ message }) => warnings.push(message) })
-      let logins = 0
-      const login = () => jar.setCookie('session=' + ++logins, SITE)
-      const asUser = jarkeep.withLogin(jar, { login, cookie: 'session' })
-      for (const round of [1, 2]) await asUser(() => ({ status: 200 }))
-      await store.setState('s', 'kept')
-      console.log(logins, await store.getState('s'), warnings.filter((text) => text.includes('in memory')).length)
-      await store.close()`
-      expect(await output(startInContainer(outside, jar, script, { ...ALICE, ...kind }))).toBe('1 kept 1')
-    },
-  )
 })

@@ -53,8 +53,7 @@ export class FileBackend implements OwnBackend {
     this.#file = new TrackedFile(path, { assertLocked: () => this.#lock.assertHeld(), permissionsFrom })
     this.#lock = new WriteLock(this.#file, settings.lockTimeout, permissionsFrom)
     const loadState: JarLoader = (file, bytes) => new Journal(file, bytes, NO_SECRET, settings)
-    const openState = (statePath: string) => new FileBackend(statePath, loadState, settings, path)
-    this.#stateFile = new StateFile(this.#file, openState, settings.onError)
+    this.#stateFile = new StateFile(this.#file, (statePath) => new FileBackend(statePath, loadState, settings, path))
   }
 
   /** Reads the file now, so that a fault in it, or in these options for it, is reported at once. */
@@ -103,7 +102,7 @@ export class FileBackend implements OwnBackend {
 
   readState(): ReadonlyMap<string, Json> {
     const { holdsState, index } = this.#current()
-    return holdsState ? index.state : this.#stateFile.read()
+    return holdsState ? index.state : this.#stateFile.use((file) => file.readState())
   }
 
   write(changes: readonly Change[]): void {

@@ -1,14 +1,6 @@
 import { existsSync } from 'node:fs'
-import { type Change, changesFor, codeOf, isAddition, type JarkeepError, type Json, RecordIndex } from '@jarkeep/core'
-import {
-  hasTemporaryFile,
-  isAccessDenied,
-  makeFolderFor,
-  mountWarning,
-  needsChown,
-  realPath,
-  type TrackedFile,
-} from '@jarkeep/disk'
+import { type Change, isAddition } from '@jarkeep/core'
+import { hasTemporaryFile, isAccessDenied, makeFolderFor, needsChown, realPath, type TrackedFile } from '@jarkeep/disk'
 import type { FileBackend } from './backend.ts'
 
 const SUFFIX = '.state.jsonl'
@@ -22,19 +14,11 @@ export function sideFileOf(path: string): string {
 export class StateFile {
   readonly #jar: TrackedFile
   readonly #open: (path: string) => FileBackend
-  readonly #onError: (error: JarkeepError) => void
   #backend: FileBackend | undefined
-  /** Takes the journal's place when the jar is a mounted file in a folder that cannot be written to. */
-  #inMemory: RecordIndex | undefined
 
-  constructor(jar: TrackedFile, open: (path: string) => FileBackend, onError: (error: JarkeepError) => void) {
+  constructor(jar: TrackedFile, open: (path: string) => FileBackend) {
     this.#jar = jar
     this.#open = open
-    this.#onError = onError
-  }
-
-  read(): ReadonlyMap<string, Json> {
-    return this.#inMemory?.state ?? this.use((backend) => backend.readState())
   }
 
   /** If the jar's folder moves meanwhile, `work` fails or finds no file, and is run again in the new folder. */
@@ -55,25 +39,10 @@ export class StateFile {
     return this.use(work)
   }
 
+  /** Only the jar's own path can tell a folder that has moved from one that is yet to be made. */
   write(changes: readonly Change[]): void {
-    if (this.#inMemory) {
-      for (const change of changes) this.#inMemory.apply(change)
-      return
-    }
-    // The folder is made here, since only the jar's own path can tell a folder that has moved from one yet to be made.
     if (!this.#jar.exists && changes.some(isAddition)) makeFolderFor(this.#jar.locate().target)
-    try {
-      this.use((backend) => backend.write(changes))
-    } catch (error) {
-      if (!this.#jar.isMounted || !(isAccessDenied(error) || codeOf(error) === 'EROFS')) throw error
-      // State beside a mounted file would end with the container anyway, and failing here would stop every login.
-      const stored = changesFor([], this.read())
-      this.#inMemory = new RecordIndex()
-      this.write([...stored, ...changes])
-      this.#onError(
-        mountWarning(this.#jar.path, 'in a folder that cannot be written to, so its state is kept in memory'),
-      )
-    }
+    this.use((backend) => backend.write(changes))
   }
 
   destroy(): void {
