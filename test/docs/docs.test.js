@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { WebSocketServer } from 'ws'
+import { express, startFramework } from '../logins/sites/index.js'
 import { KEY } from '../support/backends.js'
 import { lend } from '../support/installed.js'
 import { newFolder, redisUrl, samplePath } from '../support/jars.js'
@@ -82,7 +83,7 @@ describe.each(PAGES)('%s', (page) => {
 it.for([
   ['README.md', 0, ['', 'session=abc']],
   ['README.md', 1, ['Welcome back', 'Welcome back']],
-  ['docs/logins.md', 1, ['logged-in', 'reused']],
+  ['docs/logins.md', 2, ['logged-in', 'reused']],
   ['docs/recipes.md', 0, ['bob', 'bob']],
   ['docs/recipes.md', 2, ['socket=open', 'socket=open']],
   ['docs/recipes.md', 3, ['Welcome back', 'Welcome back']],
@@ -102,6 +103,24 @@ it.each([
   await runBlock()
   site.logOutEveryone()
   expect([await runBlock(), site.logins]).toEqual(['Welcome back', 2])
+})
+
+it("docs/logins.md's CSRF login works on a site that shows its form only to strangers", async () => {
+  const site = await startFramework(express('express-session', 'guests'))
+  onTestFinished(site.stop)
+  const counts = await site.counter()
+  const block = blocksOf('docs/logins.md')[1]
+    .replaceAll('https://example.com', site.pages.url)
+    .replaceAll('/account', '/data')
+    .replace('name="csrf"', 'name="token"')
+    .replace("csrf, user: 'ann', password: 'secret'", "token: csrf, username: 'ann', password: 'right'")
+  const refusals = 'for (let count = 0; count < 5; count++) await asUser(() => ({ status: 401 }))\n'
+  const runBlock = await prepare(block.replace('console.log', `${refusals}console.log`))
+  expect([await runBlock(), await runBlock(), await counts()]).toEqual([
+    'the data',
+    'the data',
+    { attempts: 1, logins: 1 },
+  ])
 })
 
 it('every block compiles under the strictest settings', async () => {

@@ -81,6 +81,25 @@ it('doubles the pause only while no request succeeds', async () => {
   expect([...pauses, await pauseAfter('/account', '/forbidden')]).toEqual([1, 2, 4, 1])
 })
 
+it('lets ensureLogin replace a login that no request has worked with, though it set its cookie', async () => {
+  const { jar, set, get, login } = await setUp()
+  const asUser = withLogin(jar, { login: () => set('sid=anonymous'), cookie: 'sid' })
+  await times(5, () => asUser(() => get('/account')))
+  expect(await ensureLogin(jar, { login, cookie: 'sid' })).toBe('logged-in')
+  expect(await ensureLogin(jar, { login, cookie: 'sid' })).toBe('reused')
+})
+
+it('does not take a 404 for proof of a login that has been refused', async () => {
+  const { jar, get } = await setUp()
+  const asUser = withLogin(jar, { login: () => {} })
+  await times(5, () => asUser(() => get('/account')))
+  await asUser(() => ({ status: 404 }))
+  expect(await loginStatus(jar)).toMatchObject({ state: 'good', failures: 3 })
+  skipTo((await loginStatus(jar)).retryAt + 1)
+  await asUser(() => get('/account'))
+  expect((await loginStatus(jar)).retryAt - Date.now()).toBeGreaterThan(60_000)
+})
+
 it('lets a new wrapper try once, and no wrapper pause with a cooldown of 0', async () => {
   const { site, jar, wrong } = await setUp()
   const attemptsAfter = async (options) => {

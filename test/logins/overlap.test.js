@@ -170,6 +170,16 @@ it('runs a request a third time if the login that another store made is refused 
   expect([(await asUser(request)).status, request.mock.calls.length, forbidden.mock.calls.length]).toEqual([200, 3, 2])
 })
 
+it('runs a request as it is if verify makes it through the wrapper', async () => {
+  const { site, jar, get, login } = await setUp()
+  const asUser = withLogin(jar, { login, verify: () => asUser(() => get('/account')) })
+  await asUser(() => get('/account'))
+  site.sessions.clear()
+  expect([(await asUser(() => get('/account'))).status, site.logins]).toEqual([200, 2])
+  const restarted = withLogin(jar, { login, verify: () => restarted(() => get('/account')) })
+  expect([(await restarted(() => get('/account'))).status, site.logins]).toEqual([200, 2])
+})
+
 it('does not wait for the call that a refused one is nested in, nor a login for itself', async () => {
   const { site, jar, get, login } = await setUp()
   const asUser = withLogin(jar, { login: () => asUser(login), cookie: 'sid' })

@@ -1,4 +1,5 @@
 // express-session, which gives every stranger a session. Each view of the form makes a new CSRF token.
+// In the mode "guests", a user who is logged in is sent on from the form.
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
@@ -14,6 +15,7 @@ express()
   .get('/expire', (_, response) => store.clear(() => response.end()))
   .use(session({ store, secret: 'for tests', resave: false, saveUninitialized: true }), express.urlencoded())
   .get('/login', (request, response) => {
+    if (mode === 'guests' && request.session.user) return response.redirect('/data')
     request.session.token = randomUUID()
     response.send(`<form method="post"><input name="token" value="${request.session.token}"></form>`)
   })

@@ -10,7 +10,7 @@ const here = (name) => pathOf(`test/logins/sites/${name}`)
 const python = ['/usr/bin/python3', 'python3'].find((name) => spawnSync(name, ['-c', 'import django']).status === 0)
 const PAGES = { loginPage: '/login', dataPage: '/data' }
 
-const express = (name, mode) => ({
+export const express = (name, mode) => ({
   name,
   ...PAGES,
   cookie: 'connect.sid',

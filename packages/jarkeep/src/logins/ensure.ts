@@ -129,11 +129,13 @@ class Ensuring {
   }
 
   async #isSpent(login: Login): Promise<boolean> {
-    const { stored, gate, maxAge } = this.#caller
+    const { stored, gate, maxAge, verify, isWrapper } = this.#caller
     const { record } = login
     const isGood = stateOf(login) === 'good'
     if (isGood && record?.id !== this.#first?.record?.id) return false
     if (this.#refusal && (!isGood || (await this.#refusal.wasSentWith(record as LoginRecord)))) return true
+    // The server has refused every request that was made with it, and this caller has no other way to find that out.
+    if (record?.counted && !login.hasWorked && !isWrapper && !verify) return true
     if (!record || maxAge === undefined) return false
     return Date.now() - ((await gate.timeOf(stored, record)) ?? Number.NaN) >= maxAge
   }

@@ -39,6 +39,8 @@ export abstract class Scope {
   /** Cookies that this scope sees in place of the jar's, by identity. An expired one stands for a deletion. */
   readonly pinned = new Map<string, CookieRecord>()
   isOpen = true
+  /** Whether it runs `login` or `verify`, for which the wrapper's requests wait. */
+  abstract readonly isGettingLogin: boolean
 
   constructor(gate: LoginGate) {
     this.gate = gate
@@ -83,12 +85,15 @@ export class RequestScope extends Scope {
   isOutdated = false
   /** How many calls that are nested in it are waiting for a login. */
   waitingCalls = 0
+  readonly isGettingLogin: boolean
 
   readonly #login: string | undefined
   readonly #sentWith = new Set<string>()
 
+  /** `login` is the id of the login that the request is sent with. `verify` has none. */
   constructor(gate: LoginGate, names: readonly string[], login: string | undefined) {
     super(gate)
+    this.isGettingLogin = login === undefined
     this.names = names
     this.#login = login
   }
@@ -146,6 +151,7 @@ export class LoginScope extends Scope {
   readonly written = new Set<string>()
   /** The id that the login will have if it succeeds. */
   readonly id: string
+  readonly isGettingLogin = true
 
   constructor(gate: LoginGate, id: string) {
     super(gate)

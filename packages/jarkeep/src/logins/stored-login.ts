@@ -129,12 +129,18 @@ export class StoredLogin {
   }
 }
 
-export function loginFailed(problem: string): JarkeepError {
-  return new JarkeepError('JARKEEP_LOGIN_FAILED', `${problem} Check the credentials, and that the client uses the jar.`)
+export function loginFailed(
+  problem: string,
+  advice = 'Check the credentials, and that the client uses the jar.',
+): JarkeepError {
+  return new JarkeepError('JARKEEP_LOGIN_FAILED', `${problem} ${advice}`)
 }
 
 export function loginPaused(fruitless: number | undefined, retryAt: number): JarkeepError {
   const wait = Math.ceil((retryAt - Date.now()) / 1000)
   const when = `${new Date(Math.min(retryAt, 8.64e15)).toISOString()}, in ${wait} s`
-  return loginFailed(`${fruitless} logins in a row failed or were refused, so the next try is not before ${when}.`)
+  return loginFailed(
+    `${fruitless} logins in a row failed or were refused, so the next try is not before ${when}.`,
+    'Check the credentials, that the site is up, and that login() also works while the jar is still logged in.',
+  )
 }

@@ -57,8 +57,8 @@ class Wrapper {
 
   async run(request: () => unknown): Promise<unknown> {
     const { stored, gate, names, loginPage } = this.#caller
-    // `login` itself is calling, and must not wait for its own end.
-    if (gate.attempt && openScopes().includes(gate.attempt)) return request()
+    // `login` or `verify` itself is calling, and must not wait for its own end.
+    if (openScopes().some((scope) => scope.gate === gate && scope.isGettingLogin)) return request()
 
     let session = this.#current.ready ?? (await this.#current.obtain()).session
     let causedLogin = false
@@ -109,8 +109,10 @@ class Wrapper {
     const { id } = session.record
     const gotAnswer = !isSiteDown(outcome) && (!threw || statusOf(outcome) !== undefined)
     if (!gotAnswer || scope.isOutdated || (storedId ?? id) !== id) return
-    // A refusal may delete the cookie, and so make a request for a public page log in. That page's success proves nothing.
-    if (session.replacesLost && Date.now() - this.#refusedAgainAt < this.#caller.cooldown) return
+    // While logins are being refused, a 404 proves nothing. Nor does a public page, whose request logged in only because
+    // a refusal had deleted the cookie.
+    const isInDoubt = session.record.counted || Date.now() - this.#refusedAgainAt < this.#caller.cooldown
+    if (isInDoubt && (session.replacesLost || (statusOf(outcome) ?? 0) >= 400)) return
     session.hasWorked = true
     await this.#caller.stored.writeNote('worked', id)
   }
