@@ -148,6 +148,16 @@ describe.skipIf(!redisUrl)('node-redis', () => {
     await Promise.all([new Promise((resolve) => client.once('end', resolve)), client.disconnect()])
   })
 
+  it.each([5, 6])("%i's socketTimeout does not end a mirror's idle subscription", async (major) => {
+    const server = await ownRedis()
+    const options = { socket: { socketTimeout: 2000 } }
+    const client = await nodeRedis(major, server.url, options)
+    use(await RedisCookieStore.open(client, { mirror: true }))
+    const idle = await nodeRedis(major, server.url, options)
+    await until(() => !idle.isOpen)
+    expect(await server.call('pubsub', 'channels')).toHaveLength(1)
+  })
+
   it.each(majors)("%s lets a mirror's process end", async (major) => {
     const body = `
       const { createClient } = await import('${major === '4' ? 'redis' : `redis-${major}`}')

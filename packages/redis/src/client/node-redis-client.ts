@@ -10,7 +10,12 @@ export interface NodeRedis extends EventEmitter {
   readonly isOpen: boolean
   /** The first releases of version 4 lack this and `unref`. */
   readonly isReady?: boolean
-  readonly options?: { socket?: Parameters<typeof addressOf>[0]; database?: number; legacyMode?: boolean }
+  readonly options?: {
+    socket?: Parameters<typeof addressOf>[0]
+    database?: number
+    legacyMode?: boolean
+    pingInterval?: number
+  }
   /** In version 4 with `legacyMode`, the client's own methods take callbacks, and these give promises. */
   readonly v4: Pick<NodeRedis, 'sendCommand'>
   /** The `keyPrefix` option, in the versions that have it. `sendCommand` does not apply it. */
@@ -81,7 +86,14 @@ export class NodeRedisClient implements Client {
   }
 
   duplicate(onMessage: (channel: string, message: string) => void): Client {
-    const driver = this.#driver.duplicate({ legacyMode: false, clientSideCache: undefined, commandOptions: undefined })
+    const { socket, pingInterval } = this.#driver.options ?? {}
+    const driver = this.#driver.duplicate({
+      legacyMode: false,
+      clientSideCache: undefined,
+      commandOptions: undefined,
+      // `socketTimeout` closes an idle connection for good, and without pings a subscriber is idle between notices.
+      socket: pingInterval ? socket : { ...socket, socketTimeout: undefined },
+    })
     const copy = new NodeRedisClient(driver)
     copy.#onMessage = (message, channel) => onMessage(channel, message)
     copy.#lastEvent = 'reconnecting'
