@@ -10,8 +10,9 @@ import { until } from './wait.js'
 
 const HOST = '127.0.0.1'
 
-export async function freePort() {
-  const server = createServer().listen(0, HOST)
+/** Any free port, or the one that is wanted. It rejects if that one is taken. */
+export async function freePort(wanted = 0) {
+  const server = createServer().listen(wanted, HOST)
   await once(server, 'listening')
   const { port } = server.address()
   await once(server.close(), 'close')
@@ -19,8 +20,8 @@ export async function freePort() {
 }
 
 /** `config` is lines of redis.conf. */
-export async function startRedis({ config = [], sentinel = false, password } = {}) {
-  const port = await freePort()
+export async function startRedis({ config = [], sentinel = false, password, port } = {}) {
+  port ??= await freePort()
   const folder = mkdtempSync(join(tmpdir(), 'jarkeep-redis-'))
   const file = join(folder, 'redis.conf')
   const lines = [`port ${port}`, `bind ${HOST}`, `dir ${folder}`, ...(sentinel ? [] : ['save ""']), ...config]
@@ -72,6 +73,16 @@ export async function startRedis({ config = [], sentinel = false, password } = {
   return server
 }
 
+/** A server in cluster mode with these slots. Redis 6 has neither `cluster-port` nor `ADDSLOTSRANGE`. */
+export async function startClusterNode(first, last) {
+  let port
+  // The cluster's bus listens 10,000 above the server's port.
+  while (!port) port = await freePort((await freePort()) - 10_000).catch(() => undefined)
+  const node = await startRedis({ port, config: ['cluster-enabled yes', `cluster-announce-ip ${HOST}`] })
+  await node.call('cluster', 'addslots', ...Array.from({ length: last - first + 1 }, (_, at) => first + at))
+  return node
+}
+
 export async function startCluster() {
   const nodes = []
   for (const [first, last] of [
@@ -79,12 +90,8 @@ export async function startCluster() {
     [5461, 10922],
     [10923, 16383],
   ]) {
-    const busPort = await freePort()
-    const node = await startRedis({
-      config: ['cluster-enabled yes', `cluster-port ${busPort}`, `cluster-announce-ip ${HOST}`],
-    })
-    await node.call('cluster', 'addslotsrange', first, last)
-    for (const earlier of nodes) await earlier.call('cluster', 'meet', HOST, node.port, busPort)
+    const node = await startClusterNode(first, last)
+    for (const earlier of nodes) await earlier.call('cluster', 'meet', HOST, node.port)
     nodes.push(node)
   }
   for (const node of nodes) await until(async () => (await node.call('cluster', 'info')).includes('cluster_state:ok'))

@@ -1,23 +1,23 @@
 /** Servers that turn some commands down, as hosted ones do. */
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { Redis } from 'ioredis'
+import { Cluster, Redis } from 'ioredis'
 import { Redis as Redis5 } from 'ioredis-5'
 import { RedisCookieStore } from 'jarkeep/redis'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { KEY } from '../../../test/support/backends.js'
 import { failureOf, open, redisUrl, SITE, use } from '../../../test/support/jars.js'
 import { ownRedis, tidy } from '../../../test/support/own-redis.js'
 import { pathOf } from '../../../test/support/processes.js'
-import { freePort } from '../../../test/support/redis.js'
+import { startClusterNode } from '../../../test/support/redis.js'
 import { TARGETS } from '../../../test/support/redis-clients.js'
 import { until } from '../../../test/support/wait.js'
 
 const at = (server, options) => open({ location: server.url, options })
 
 async function inClusterMode() {
-  const server = await ownRedis({ config: ['cluster-enabled yes', `cluster-port ${await freePort()}`] })
-  await server.call('cluster', 'addslotsrange', 0, 16383)
+  const server = await startClusterNode(0, 16383)
+  onTestFinished(() => server.stop())
   await until(async () => (await server.call('cluster', 'info')).includes('cluster_state:ok'))
   return server
 }
@@ -62,6 +62,18 @@ describe.skipIf(!redisUrl)('a restricted Redis', () => {
     const denied = (await server.call('acl', 'log')).map((entry) => entry[entry.indexOf('object') + 1])
     // Clients name themselves to the server, and carry on if they may not.
     expect(denied.filter((command) => !command.startsWith('client'))).toEqual([])
+  })
+
+  it("works on a Cluster with the manual's ACL", async () => {
+    const manual = readFileSync(pathOf('docs/redis.md'), 'utf8').replaceAll('\\|', '|')
+    const rules = [/~jarkeep:[^`]*/, /\+cluster[^`]*/].flatMap((pattern) => pattern.exec(manual)[0].split(' '))
+    const server = await inClusterMode()
+    await server.call('acl', 'setuser', 'app', 'on', '>pw', ...rules)
+    const { host, port } = server
+    const cluster = tidy(new Cluster([{ host, port }], { redisOptions: { username: 'app', password: 'pw' } }))
+    const { store, set } = use(await RedisCookieStore.open(cluster, { mirror: true }))
+    await store.withLock('l', () => set('a=1'))
+    expect(await store.listJars()).toEqual(['default'])
   })
 
   it('checks the database again when a client reconnects', async () => {
