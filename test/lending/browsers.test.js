@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { linkCookies } from 'jarkeep'
 import { chromium } from 'playwright-core'
 import puppeteer from 'puppeteer-core'
+import { Cookie } from 'tough-cookie'
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { OWN_BACKENDS } from '../support/backends.js'
 import { LAUNCH } from '../support/browser.js'
@@ -108,6 +109,17 @@ describe.skipIf(lacks('chromium')).each(Object.entries(DRIVERS))('with %s', (dri
     expect(await store.getAllCookies()).toHaveLength(185)
   })
 
+  it('does not take for deleted the cookies that the browser evicts when it has over 3,300 in all', async () => {
+    const { store, visit, link: makeLink } = await setUp()
+    const cookieAt = (index) =>
+      new Cookie({ key: `c${index}`, value: '1', domain: `site${index % 100}.example`, path: '/' })
+    await store.putCookies(Array.from({ length: 3290 }, (_, index) => cookieAt(index)))
+    const link = await makeLink()
+    await visit(...Array.from({ length: 30 }, (_, index) => `own${index}=1`))
+    await link.close()
+    expect(await store.getAllCookies()).toHaveLength(3320)
+  })
+
   it('follows a cookie that the browser has with two scopes, or with an encoded path, up to a logout', async () => {
     const { jar, store, context, link: makeLink } = await setUp()
     const add = (cookie) => (context.addCookies ? context.addCookies([cookie]) : context.setCookie(cookie))
@@ -160,6 +172,29 @@ describe.skipIf(lacks('chromium')).each(Object.entries(DRIVERS))('with %s', (dri
 
   it.runIf(driver === 'Puppeteer')('refuses localStorage', async () => {
     await expect((await setUp()).link({ localStorage: true })).rejects.toThrow(/"localStorage".*Playwright/)
+  })
+
+  it.runIf(driver === 'Playwright')('deletes no stored item of local storage that the context never had', async () => {
+    const { store, site, page, visit, link: makeLink } = await setUp()
+    const link = await makeLink({ localStorage: true })
+    const [name, good] = [`jarkeep:localStorage:${new URL(site.url).origin}`, [{ name: 'token', value: 'good' }]]
+    await Promise.all([store.setState(name, good), visit()])
+    await page.evaluate('localStorage.token = "stale"')
+    await link.sync()
+    await page.evaluate('localStorage.clear()')
+    await link.close()
+    expect(await store.getState(name)).toEqual(good)
+  })
+
+  it.runIf(driver === 'Playwright')("saves the other origins though one's local storage is too large", async () => {
+    const { store, page, visit, link: makeLink } = await setUp()
+    const [link, small] = [await makeLink({ localStorage: true }), await startCookieSite()]
+    await visit()
+    await page.evaluate('void (localStorage.cache = "x".repeat(1.2e6))')
+    await page.goto(small.url)
+    await page.evaluate('localStorage.token = 1')
+    expect((await failureOf(link.close())).code).toBe('JARKEEP_TOO_LARGE')
+    expect(await store.listState()).toEqual([`jarkeep:localStorage:${new URL(small.url).origin}`])
   })
 
   it.runIf(driver === 'Playwright').each(BACKENDS)(

@@ -1,7 +1,8 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, statfsSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { withCookieFile } from 'jarkeep'
-import { describe, expect, it, vi } from 'vitest'
+import { Cookie } from 'tough-cookie'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { KEY, OWN_BACKENDS } from '../support/backends.js'
 import { newFolder, newJar, open, SITE } from '../support/jars.js'
 import { output, pathOf, runScript, start, startScript } from '../support/processes.js'
@@ -47,6 +48,24 @@ describe('withCookieFile', () => {
       ])
     },
   )
+
+  it('takes a renewal of a cookie that runs out during the loan, with the flags that the file lacks', async () => {
+    const { store, set } = await setUp()
+    await set('token=old; Max-Age=100; HttpOnly')
+    await withCookieFile(store, (path) => {
+      vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 200_000 })
+      onTestFinished(() => vi.useRealTimers())
+      edit(path, /\d+\ttoken\told/, `${Math.round(Date.now() / 1000) + 1000}\ttoken\tnew`)
+    })
+    expect(await store.findCookie('example.com', '/', 'token')).toMatchObject({ value: 'new', httpOnly: true })
+  })
+
+  it('leaves out a cookie with no name, whose value curl would save as a name', async () => {
+    const { store } = await setUp()
+    await store.putCookie(new Cookie({ key: '', value: 'bare', domain: 'example.com', path: '/' }))
+    expect(await withCookieFile(store, (path) => readFileSync(path, 'utf8'))).not.toContain('bare')
+    expect(await store.getAllCookies()).toHaveLength(3)
+  })
 
   it.each([
     ['emptied', (path) => writeFileSync(path, '')],

@@ -1,6 +1,6 @@
 import { linkCookies } from 'jarkeep'
 import { Cookie, CookieJar } from 'tough-cookie'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
 import { available, failureOf, newJar, open, SITE } from '../support/jars.js'
 import { runScript } from '../support/processes.js'
@@ -71,6 +71,8 @@ it('keeps all that a holder with only a Cookie header cannot know, and needs a d
 it.each([
   ['a Cookie header', (cookies) => cookies.map((cookie) => cookie.cookieString()).join('; ')],
   ['Set-Cookie lines', (cookies) => cookies.map((cookie) => `Set-Cookie: ${cookie}`).join('\n')],
+  ['a list of Set-Cookie values', (cookies) => JSON.stringify(cookies.map(String))],
+  ['a map, which keeps only the last', (cookies) => JSON.stringify({ s: cookies.at(-1).value })],
 ])("tells two hosts' cookies of one name apart in %s", async (_, spell) => {
   const { store, set } = await setUp()
   await set('s=apex')
@@ -81,12 +83,38 @@ it.each([
     { get: () => text, set: (cookies) => (text = spell(cookies)) },
     { domain: 'example.com', interval: 0 },
   )
-  text = text.replace('s=www', 's=new')
+  text = text.replace(/(s=|"s":")www/, '$1new')
   await link.close()
   expect((await store.getAllCookies()).map(({ domain, value }) => `${domain} ${value}`)).toEqual([
     'example.com apex',
     'www.example.com new',
   ])
+})
+
+it('does not take a cookie in a Cookie header for an attribute of the one before it', async () => {
+  const { store, set, header } = await setUp()
+  for (const name of ['sid', 'deleted', 'version']) await set(`${name}=1`)
+  let text = ''
+  const holder = { get: () => text, set: (cookies) => (text = cookies.map((each) => each.cookieString()).join('; ')) }
+  const link = await linkCookies(store, holder, { domain: 'example.com', interval: 0 })
+  text = 'sid=1; version=2'
+  await link.close()
+  expect(await header()).toBe('sid=1; version=2')
+})
+
+it.each([
+  ['its own expiry', '; Max-Age=100', {}],
+  ['sessionTtl', '', { sessionTtl: 100_000 }],
+])('takes a renewal of a cookie that has run out in the jar by %s', async (_, ending, options) => {
+  const { set, header, library, link: makeLink } = await setUp(undefined, options)
+  await set(`sid=old${ending}`)
+  const link = await makeLink()
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 200_000 })
+  onTestFinished(() => vi.useRealTimers())
+  await set('other=1')
+  await library.jar.setCookie('sid=new; Max-Age=1000', SITE)
+  await link.close()
+  expect([await header(), await library.header()].map(pairsOf)).toEqual(Array(2).fill(['other=1', 'sid=new']))
 })
 
 it('takes a rotation that comes right after a cookie is lent', async () => {

@@ -105,11 +105,13 @@ export function parseEvery(
   const warn = () => {}
   const format = options.format ?? requireFormat(input)
   const file = FORMATS[format].open(input, warn)
-  const { byItem, hasUnread } = readItems(file, { url: parseUrl(options.url), warn, byItem: true })
+  const url = parseUrl(options.url)
+  const { byItem, hasUnread } = readItems(file, { url, warn, byItem: true })
+  const mayBeSetCookie = format === 'set-cookie' || format === 'nested'
   const records = byItem.flatMap((candidate) => {
-    const cookie = candidate && !candidate.partitioned && cookieOf(candidate, heldToWire)
+    const cookie = candidate && !candidate.partitioned ? cookieOf(candidate, heldToWire) : undefined
     // Here a Set-Cookie without Domain may be for any of the hosts that were lent.
-    if (cookie && format === 'set-cookie' && cookie.hostOnly) markGuessedScope(cookie)
+    if (mayBeSetCookie && cookie?.hostOnly && cookie.domain === url?.hostname) markGuessedScope(cookie)
     return cookie ? withMarksOf(cookie, toRecord(cookie)) : []
   })
   return { records, hasUnread: hasUnread || (!byItem.some(Boolean) && !isEmptyJar(file)) }

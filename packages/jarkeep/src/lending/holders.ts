@@ -102,15 +102,23 @@ function browser(
   }
 }
 
+const TWO_PAIRS_ON_ONE_LINE = /^[^\s=;]+=[^\n;]*; *([^\s=;]+)=.*$/
+
 function getAndSet(holder: GetAndSet, jar: LentJar): Holder {
-  const parse = parserFor({ url: jar.url })
+  const [parse, parseHeader] = [parserFor({ url: jar.url }), parserFor({ url: jar.url, format: 'header' })]
+  let lentNames = new Set<string>()
+  // `a=1; version=2` looks like a Set-Cookie with an attribute, unless a cookie of that name is known.
+  const isHeader = (content: unknown) => {
+    const secondName = typeof content === 'string' ? TWO_PAIRS_ON_ONE_LINE.exec(content)?.[1] : undefined
+    return secondName !== undefined && lentNames.has(secondName)
+  }
   return {
     kind: 'get-and-set',
     async read() {
       const content = await holder.get()
       if (content == null) throw invalidOption(`get() gave ${content}. It must give cookies, or an empty list.`)
       try {
-        return parse(content)
+        return isHeader(content) ? parseHeader(content) : parse(content)
       } catch (error) {
         if (codeOf(error) !== 'JARKEEP_URL_REQUIRED') throw error
         throw new JarkeepError(
@@ -120,6 +128,7 @@ function getAndSet(holder: GetAndSet, jar: LentJar): Holder {
       }
     },
     async write(_, stored) {
+      lentNames = new Set(Array.from(stored.values(), ({ key }) => key))
       await holder.set(Array.from(stored.values(), (record) => jar.cookieOf(record)))
     },
   }

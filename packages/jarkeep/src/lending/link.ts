@@ -10,8 +10,9 @@ import type { LocalStorageLoan } from './local-storage.ts'
 
 /** A holder whose cookies never stop changing is given the jar's after this many rounds of taking its own. */
 const MOST_ROUNDS = 3
-/** When a site has over 180 cookies, Chromium evicts all but 150. */
-const LEFT_AFTER_EVICTION = 150
+/** Chromium evicts all but 150 of a site's cookies once it has over 180, and all but 3,000 once it has over 3,300 in all. */
+const LEFT_OF_SITE = 150
+const LEFT_IN_ALL = 3000
 const FEWEST_EVICTED = 10
 
 /** Keeps a jar and one holder in step. Its rounds run one at a time. */
@@ -82,7 +83,7 @@ export class Link {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { records, hasUnread } = await holder.read()
       const holdings = loan.holdingsOf(records, stored)
-      const changes = [...loan.setIn(holdings), ...(hasUnread ? [] : await this.#deletedFrom(holdings))]
+      const changes = [...loan.setIn(holdings), ...(hasUnread ? [] : await this.#deletedFrom(holdings, records.length))]
       if (changes.length === 0) break
       await loan.takeBack(changes, holdings)
       stored = await this.#jar.read()
@@ -106,8 +107,8 @@ export class Link {
     }
   }
 
-  /** The cookies that the holder has lost by anyone's wish. */
-  async #deletedFrom(holdings: Holdings): Promise<BorrowerChange[]> {
+  /** The cookies that the holder has lost, but for those that it has evicted. `total` counts other domains' cookies too. */
+  async #deletedFrom(holdings: Holdings, total: number): Promise<BorrowerChange[]> {
     const gone = this.#loan.goneFrom(holdings)
     if (gone.length === 0 || this.#holder.kind === 'get-and-set') return gone
     // A browser that is closing may show no cookies, a moment before it starts to throw.
@@ -118,7 +119,8 @@ export class Link {
     const counts = new Map<string, number>()
     for (const [record] of holdings.values())
       counts.set(siteOf(record?.domain), (counts.get(siteOf(record?.domain)) ?? 0) + 1)
-    const wasEvicted = ({ before }: BorrowerChange) => (counts.get(siteOf(before?.domain)) ?? 0) >= LEFT_AFTER_EVICTION
+    const wasEvicted = ({ before }: BorrowerChange) =>
+      total >= LEFT_IN_ALL || (counts.get(siteOf(before?.domain)) ?? 0) >= LEFT_OF_SITE
     this.#loan.noteHeld(
       gone.filter(wasEvicted).map(({ identity }) => identity),
       holdings,

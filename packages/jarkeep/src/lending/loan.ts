@@ -38,7 +38,9 @@ export class Loan {
   holdingsOf(shown: readonly CookieRecord[], stored: Cookies): Holdings {
     const now = Date.now()
     const covered = shown.filter((record) => !isExpired(record, now) && this.#jar.covers(record.domain))
-    return holdingsOf(covered, new Map([...stored, ...this.#lent]))
+    // Of several cookies that fit a name, the first is taken. So those that the borrower is known to have come first.
+    const held = [...this.#lent].filter(([identity]) => this.#held.has(identity))
+    return holdingsOf(covered, new Map([...held, ...stored, ...this.#lent]))
   }
 
   /** The cookies that the borrower has set or altered. */
@@ -75,10 +77,13 @@ export class Loan {
       const stored = await this.#jar.read()
       const [put, remove]: [CookieRecord[], CookieRecord[]] = [[], []]
       for (const change of changes) {
-        const current = stored.get(change.identity)
-        if (hasJarChanged(this.#lent.get(change.identity), current, change)) continue
-        const record = change.after && merged(current, change.before, change.after)
-        taken.set(change.identity, record)
+        const { identity, before, after } = change
+        const [lent, current] = [this.#lent.get(identity), stored.get(identity)]
+        // A cookie that has only run out was not deleted by the jar, and the borrower may have had it renewed.
+        const hasRunOut = lent !== undefined && !current && this.#jar.hasExpired(lent)
+        if (!hasRunOut && hasJarChanged(lent, current, change)) continue
+        const record = after && merged(hasRunOut ? { ...lent, expiresAt: after.expiresAt } : current, before, after)
+        taken.set(identity, record)
         if (record && !(current && isSame(current, record))) put.push(record)
         else if (!record && current) remove.push(current)
       }

@@ -53,32 +53,37 @@ export class LocalStorageLoan {
     }
   }
 
+  /** An origin that cannot be saved, such as one that is too large, does not keep the others from being saved. */
   async save(): Promise<void> {
     const { origins } = await this.#read()
-    for (const origin of new Set([...origins.keys(), ...this.#held.keys()])) {
-      const [before, after] = [this.#held.get(origin) ?? new Map(), origins.get(origin) ?? new Map()]
-      const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
-        (name) => before.get(name) !== after.get(name),
-      )
-      if (changed.length > 0 && this.#covers(origin))
-        await this.#jar.locked(() => this.#takeBack(origin, changed, after))
-      this.#held.set(origin, after)
-    }
+    const failures: unknown[] = []
+    for (const origin of [...new Set([...origins.keys(), ...this.#held.keys()])].filter((each) => this.#covers(each)))
+      await this.#takeBack(origin, origins.get(origin) ?? new Map()).catch((error) => failures.push(error))
+    if (failures.length > 0) throw failures[0]
   }
 
-  async #takeBack(origin: string, changed: readonly string[], held: Items): Promise<void> {
-    const stored = itemsOf(await this.#store.getState(PREFIX + origin))
-    const lent = new Map(this.#lent.get(origin))
-    for (const name of changed) {
-      const isUnchanged = stored.get(name) === lent.get(name)
-      const value = isUnchanged ? held.get(name) : stored.get(name)
-      for (const items of [stored, lent]) {
-        if (value === undefined) items.delete(name)
-        else items.set(name, value)
+  async #takeBack(origin: string, after: Items): Promise<void> {
+    const before: Items = this.#held.get(origin) ?? new Map()
+    const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
+      (name) => before.get(name) !== after.get(name),
+    )
+    if (changed.length === 0) return
+    await this.#jar.locked(async () => {
+      const stored = itemsOf(await this.#store.getState(PREFIX + origin))
+      const lent = new Map(this.#lent.get(origin))
+      for (const name of changed) {
+        // After a conflict the context keeps its own value. Deleting that value must not delete the jar's.
+        const expected = after.has(name) ? lent.get(name) : before.get(name)
+        const value = stored.get(name) === expected ? after.get(name) : stored.get(name)
+        for (const items of [stored, lent]) {
+          if (value === undefined) items.delete(name)
+          else items.set(name, value)
+        }
       }
-    }
-    await this.#store.setState(PREFIX + origin, stored.size > 0 ? listOf(stored) : undefined)
-    this.#lent.set(origin, lent)
+      await this.#store.setState(PREFIX + origin, stored.size > 0 ? listOf(stored) : undefined)
+      this.#lent.set(origin, lent)
+    })
+    this.#held.set(origin, after)
   }
 
   async #read(): Promise<{ cookies: object[]; origins: Map<string, Items> }> {

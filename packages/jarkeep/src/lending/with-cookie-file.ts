@@ -106,9 +106,10 @@ export async function withCookieFile<T>(
 
 /**
  * Wget and aria2 take a line with `#HttpOnly_` for a comment. Python drops a cookie that has no expiry, refuses a file
- * that is not UTF-8, and has a name of its own for localhost.
+ * that is not UTF-8, and has a name of its own for localhost. curl takes the value of a cookie with no name for its name.
  */
 function forAnyTool(record: CookieRecord): CookieRecord[] {
+  if (record.key === '') return []
   const expiresAt = record.expiresAt ?? Date.now() + STAND_IN_LIFETIME
   const value = textToWire(wireToText(record.value))
   const line = { ...record, value, httpOnly: false, expiresAt, maxAge: undefined }
