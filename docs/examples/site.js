@@ -12,7 +12,7 @@ export async function startSite() {
     } else if (request.url === '/' || request.url === '/login') {
       response
         .writeHead(200, { 'content-type': 'text/html' })
-        .end('<form method="post" action="/login"><button>Log in</button></form>')
+        .end('<form method="post" action="/login" onsubmit="localStorage.user = `ann`"><button>Log in</button></form>')
     } else if (!request.headers.cookie?.split('; ').includes(session)) {
       site.refusals++
       if (site.redirectsStrangers) return response.writeHead(302, { location: '/login' }).end()

@@ -7,18 +7,19 @@ import { location, options } from '../settings.js'
 export const test = base.extend({
   async context({ context }, use) {
     const store = await openStore(location, options)
-    const link = await linkCookies(store, context, { localStorage: true })
     await ensureLogin(new CookieJar(store), {
       cookie: 'session',
       async login() {
+        const link = await linkCookies(store, context, { localStorage: true })
         const page = await context.newPage()
         await page.goto('/')
         await Promise.all([page.waitForURL('**/account'), page.click('button')])
-        await link.sync() // Gives the jar the browser's login.
+        await link.close() // Gives the jar the browser's login.
         await page.close()
       },
     })
-    await link.sync() // Gives the browser the login of another worker.
+    // Local storage is restored only as a context is linked, so this comes after the login.
+    const link = await linkCookies(store, context, { localStorage: true })
     await use(context)
     await link.close()
     await store.close()
