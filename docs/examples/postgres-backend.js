@@ -61,17 +61,18 @@ export async function postgresBackend(pool, jar) {
     },
     prune: async (now) => (await rows(`${EXPIRE} RETURNING 1`, now)).length,
     async tryLock(name) {
-      // An advisory lock ends with its connection, and so with a holder that dies.
-      const client = await pool.connect()
-      const sql = 'SELECT pg_try_advisory_lock(hashtextextended($1, 2)) AS taken'
+      // An advisory lock ends with its connection, and so with a holder that dies. The connection is not one of the
+      // pool's: the holder needs those for its writes.
+      const client = new pool.Client(pool.options).on('error', () => {})
       let isTaken = false
       try {
+        await client.connect()
+        const sql = 'SELECT pg_try_advisory_lock(hashtextextended($1, 2)) AS taken'
         isTaken = (await client.query(sql, [JSON.stringify([jar, name])])).rows[0].taken
       } finally {
-        if (!isTaken) client.release()
+        if (!isTaken) await client.end()
       }
-      if (!isTaken) return undefined
-      return () => client.query('SELECT pg_advisory_unlock_all()').finally(() => client.release())
+      return isTaken ? () => client.query('SELECT pg_advisory_unlock_all()').finally(() => client.end()) : undefined
     },
     close() {},
   }

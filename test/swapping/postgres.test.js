@@ -1,7 +1,7 @@
 import { openStore } from 'jarkeep'
 import { describeCookieStore } from 'jarkeep/conformance'
 import pg from 'pg'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { postgresBackend } from '../../docs/examples/postgres-backend.js'
 import { KEY } from '../support/backends.js'
 import { newName, use } from '../support/jars.js'
@@ -23,6 +23,17 @@ describe.skipIf(!hasPostgres)('the Postgres example', () => {
     it,
     create: async (jar, options) => openStore(await postgresBackend(pool, jar), { ...options, key: KEY }),
     supports: { reopen: true, shared: true, strictExpiry: true, jarkeep: true },
+  })
+
+  it('holds more locks than its pool has connections, and writes under each', async () => {
+    const small = new pg.Pool({ ...server.options, max: 1 })
+    onTestFinished(() => small.end())
+    const write = async () => {
+      const { store } = use(await openStore(await postgresBackend(small, newName()), { key: KEY }))
+      await store.withLock('job', () => store.setState('done', true))
+      return store.getState('done')
+    }
+    expect(await Promise.all([write(), write(), write()])).toEqual([true, true, true])
   })
 
   it('loses nothing when four processes create the jar at once, and stores nothing readable', async () => {
