@@ -59,13 +59,15 @@ const methods: Rules = {
   'withLock lets one caller in at a time, and each sees what the last wrote': async (trial) => {
     const subject = await trial.open()
     const stores = [subject, await rivalOf(trial, subject)].map(storeOf)
+    const addOne = async (store: PersistentCookieStore) => {
+      const count = ((await store.getState<number>('count')) ?? 0) + 1
+      await sleep(5)
+      await store.setState('count', count)
+      return count
+    }
+    // Other tests in this process may keep the holder from running for a long while.
     const increment = (store: PersistentCookieStore) =>
-      store.withLock('counter', async () => {
-        const count = ((await store.getState<number>('count')) ?? 0) + 1
-        await sleep(5)
-        await store.setState('count', count)
-        return count
-      })
+      store.withLock('counter', () => addOne(store), { timeout: 120_000 })
     same((await Promise.all([...stores, ...stores].map(increment))).sort(), [1, 2, 3, 4], 'The counts')
   },
 

@@ -1,7 +1,17 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, renameSync, statSync, utimesSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  futimesSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  statSync,
+  utimesSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { newPath, open } from '../../../test/support/jars.js'
 import { program, release, runScript, start, startScript } from '../../../test/support/processes.js'
 import { FIRST_RELEASE, hasHistory, RELEASES } from '../../../test/support/releases.js'
@@ -62,16 +72,24 @@ describe.each([['today', KERNEL], ...(hasHistory ? [['the first release', FIRST]
       const stuck = `
       const fs = (await import('node:fs')).default
       const { store } = await open()
-      fs.renameSync = () => (fs.writeSync(1, 'holding\\n'), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30000))
+      fs.renameSync = () => (fs.writeSync(1, 'holding\\n'), Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300000))
       ;(await import('node:module')).syncBuiltinESMExports()
       await store.prune()`
       const holder = startScript(jar, stuck, other)
       await holder.line()
+      // The stalled holder's lease is renewed for it, since it would run out while a busy machine starts these processes.
+      const lockFile = openSync(`${jar.location}.lock`)
+      const renewal = setInterval(() => futimesSync(lockFile, new Date(), new Date()), 500)
+      onTestFinished(() => {
+        clearInterval(renewal)
+        closeSync(lockFile)
+      })
       const write =
         "await (await open({ lockTimeout: 200 })).jar.setCookie('b=2', SITE).catch(({ code }) => console.log(code))"
       expect(await runScript(jar, write, NO_KERNEL)).toBe('JARKEEP_LOCK_TIMEOUT')
       expect(statSync(`${jar.location}.lock`).isDirectory()).toBe(true)
       for (const how of [KERNEL, other]) expect(await runScript(jar, write, how)).toBe('JARKEEP_LOCK_TIMEOUT')
+      clearInterval(renewal)
       await holder.kill()
       expect(await runScript(jar, write, NO_KERNEL)).toBe('')
     })

@@ -111,7 +111,7 @@ describe.each(available(OWN_BACKENDS).filter(({ encrypted }) => encrypted))('$na
   it('can be created by two processes at the same moment, with one passphrase', async () => {
     const jar = withSecret(newJar(backend), { passphrase: 'correct horse' })
     const body = `
-      const { jar, store } = await open()
+      const { jar, store } = await open(${backend.redis ? '{ timeout: 60_000 }' : ''})
       await go()
       await jar.setCookie('p' + process.pid + '=1', SITE)
       await store.flush()

@@ -60,10 +60,12 @@ describe.skipIf(!redisUrl).each([
     const [answers, expected] = [[], []]
     for (let step = 0; step < 600; step++) {
       const [url, name] = [random.pick(['https://a.example/', 'https://b.example/']), random.pick([...'abc'])]
+      // docs/backends.md allows two new cookies of one millisecond to swap places.
+      const now = new Date(step)
       const call = random.pick([
         (on) => on.getCookieString(url),
-        (on) => on.setCookie(`${name}=${step}`, url).then(String),
-        (on) => on.setCookie(`${name}=${step}`, url).then(String),
+        (on) => on.setCookie(`${name}=${step}`, url, { now }).then(String),
+        (on) => on.setCookie(`${name}=${step}`, url, { now }).then(String),
         (on) => on.store.removeCookie(new URL(url).host, '/', name),
       ])
       answers.push(call(jar))
