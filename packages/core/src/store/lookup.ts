@@ -16,35 +16,42 @@ export function domainsFor(host: string, allowSpecialUseDomain: boolean): readon
  * then path by path, oldest first. tough-cookie 5 and 6 pass that order on when `getCookies` is given options.
  */
 export function matchPath(records: readonly CookieRecord[], path: string | null | undefined): CookieRecord[] {
-  const groups = new Map<string, CookieRecord[]>()
-  for (const run of runsOf(records)) {
-    const first = run[0] as CookieRecord
-    if (path && !pathMatch(path, first.path)) continue
-    // The domains of one lookup are each other's suffixes, so their lengths tell them apart.
-    const place = `${first.domain.length},${first.path}`
-    const group = groups.get(place)
-    if (group) for (const record of run) group.push(record)
-    else groups.set(place, run)
-  }
-  const ordered = Array.from(groups.values(), inOrder) as [CookieRecord, ...CookieRecord[]][]
-  ordered.sort(([a], [b]) => a.domain.length - b.domain.length || a.order - b.order)
+  const runs = runsOf(records).filter((run) => !path || pathMatch(path, run[0].path))
+  // Usually each domain has one path, and the domains come widest first.
+  const isSorted = runs.every((run, at) => run[0].domain.length > (runs[at - 1]?.[0].domain.length ?? -1))
   const matched: CookieRecord[] = []
-  for (const group of ordered) for (const record of group) matched.push(record)
+  for (const group of isSorted ? runs : sortedGroupsOf(runs)) for (const record of inOrder(group)) matched.push(record)
   return matched
 }
 
-/** Neighbours that share a domain and a path. Backends mostly give them together. */
-function runsOf(records: readonly CookieRecord[]): CookieRecord[][] {
-  const runs: CookieRecord[][] = []
-  let run: CookieRecord[] = []
+/** Records that share a domain and a path. */
+type Group = [CookieRecord, ...CookieRecord[]]
+
+/** Groups neighbours only. Backends mostly give a group's records together. */
+function runsOf(records: readonly CookieRecord[]): Group[] {
+  const runs: Group[] = []
+  let run: Group | undefined
   for (const record of records) {
-    if (run[0]?.path === record.path && run[0].domain === record.domain) run.push(record)
+    if (run?.[0].path === record.path && run[0].domain === record.domain) run.push(record)
     else {
       run = [record]
       runs.push(run)
     }
   }
   return runs
+}
+
+function sortedGroupsOf(runs: readonly Group[]): Group[] {
+  const groups = new Map<string, Group>()
+  for (const run of runs) {
+    // The domains of one lookup are each other's suffixes, so their lengths tell them apart.
+    const scope = `${run[0].domain.length},${run[0].path}`
+    const group = groups.get(scope)
+    if (group) for (const record of run) group.push(record)
+    else groups.set(scope, run)
+  }
+  const ordered = Array.from(groups.values(), inOrder) as Group[]
+  return ordered.sort((a, b) => a[0].domain.length - b[0].domain.length || a[0].order - b[0].order)
 }
 
 export function inOrder(records: readonly CookieRecord[]): readonly CookieRecord[] {
