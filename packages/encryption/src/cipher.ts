@@ -6,7 +6,8 @@ export type Sodium = typeof libsodium
 
 const NONCE_BYTES = 24
 const TAG_BYTES = 16
-const MAX_REMEMBERED_TAGS = 4096
+/** Enough to write to 10,000 ordinary cookies without hashing again, in about 3 MB. */
+const MAX_REMEMBERED_TAGS = 16_384
 
 /** Nonces are drawn in bulk, since each call for random bytes costs more than the encryption does. */
 const nonces = Buffer.allocUnsafeSlow(NONCE_BYTES * 256)
