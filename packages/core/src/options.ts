@@ -5,11 +5,12 @@ import { isObject } from './json.ts'
 /** The options of every store. */
 export interface StoreOptions {
   /**
-   * Which cookies are written. One that fails works in this instance only, and the stored cookie that it replaces is removed.
-   * `(cookie) => cookie.isPersistent()` leaves out session cookies, as a browser does. By default all are written.
+   * Which cookies are stored. By default all are. A cookie that is left out works in this instance only, and removes
+   * the stored cookie that it replaces. `(cookie) => cookie.isPersistent()` leaves out session cookies, as a browser
+   * does.
    */
   persist?: (cookie: Cookie) => boolean
-  /** Write and create nothing, not even a lock. Changes live in this instance's memory. */
+  /** Write and create nothing. Changes live in this instance's memory, and `withLock` keeps no other process out. */
   readOnly?: boolean
   /** Store and return expired cookies until the jar or `prune()` removes them, as `MemoryCookieStore` does. */
   keepExpired?: boolean

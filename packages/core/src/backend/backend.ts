@@ -65,7 +65,7 @@ export interface OwnBackend extends CookieBackend {
    * them. It runs `makeCalls`, and counts the timeout of the calls made there from `time`, a `performance.now()`.
    */
   withCallTime?<T>(time: number, makeCalls: () => T): T
-  /** Calls `onLost`, in place of `onError`, as soon as it knows that the lock is no longer held. It may do so again. */
+  /** If the lock is lost while it is held, calls `onLost` in place of `onError`, perhaps more than once. */
   tryLock(name: string, onLost?: (error: JarkeepError) => void): Awaitable<Unlock | undefined>
   /** Whether the storage is in another tool's format, where jarkeep's marks must not be written. */
   isForeign?(): boolean

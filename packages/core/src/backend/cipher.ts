@@ -8,7 +8,7 @@ import type { Secret } from '../options.ts'
 export interface Cipher {
   /** What must be stored with the jar to find this cipher again: JSON text, or `null` for a plain jar. */
   readonly header: string | null
-  /** What the last of these names is stored and looked up as: itself, or a keyed hash of all of them. */
+  /** The stored form of the last name: the name itself in a plain jar, or else a keyed hash of all the names. */
   tag(...names: [...string[], string]): string
   /** The result has no tab or line break unless `text` has, and only opens with the same `associatedData`. */
   seal(text: string, associatedData: string): string
@@ -54,7 +54,7 @@ export const NO_SECRET: Keyring = {
   successor: (_, location) => Promise.reject(notEncrypted(location)),
 }
 
-/** What a database looks a cookie up by, or a removal by as much as it names. In a plain jar, the names themselves. */
+/** The stored forms of a domain, and of the path and the key where those are given. */
 export function tagsOf(
   cipher: Cipher,
   { domain, path, key }: { domain: string; path?: string; key?: string },

@@ -6,9 +6,9 @@ import { type Awaitable, promiseOf } from '../runtime/awaitable.ts'
 
 type Found = Awaitable<CookieRecord | undefined>
 
-/** How many unanswered reads a lookup goes through, for one of its domain. */
+/** How many unanswered reads a lookup searches for a read of its domain. */
 const READS_SEARCHED = 64
-/** While this many reads overlap, each one's answer serves the jar's lookups for this many milliseconds more. */
+/** While `BUSY_READS` reads overlap, `setCookie` may reuse a read's answer for `ANSWER_LIFETIME` milliseconds. */
 const BUSY_READS = 8
 const ANSWER_LIFETIME = 100
 
@@ -30,20 +30,20 @@ export interface EarlyLookup {
 
 /**
  * `jar.setCookie` looks the old cookie up before it writes. If each such lookup waited for its turn, a hundred calls
- * would take a hundred round trips. So it is sent at once, and corrected for the writes that were sent after it.
+ * would take a hundred round trips. So the lookup is sent at once, and its answer is corrected for writes sent later.
  *
- * The correction shows a write that may yet fail. That is harmless to `jar.setCookie`, which only copies the old cookie's
- * creation time, but any other caller of `findCookie` must not see it, and so reads again. The jar's callback is told
- * from others by its source text: it is the one that wrote the cookie last time.
+ * A corrected answer shows a write that may yet fail. That is harmless to `jar.setCookie`, which stores nothing of the
+ * old cookie but its creation time and order. Any other caller of `findCookie` reads again. The jar's callback is
+ * recognised by its source text, which is that of the last callback that went on to write.
  *
- * Every later read of the domain waits for that lookup. So on a busy site the jar's lookup also takes its answer from a
- * read that is already on its way, if that comes first, or that has only just been answered.
+ * Every later read of the domain waits for the lookup. So on a busy site, the jar's lookup may also take its answer
+ * from a read that is already on its way, or that has only just been answered.
  */
 export class EarlyLookups {
   readonly #read: (name: CookieName) => Found
   readonly #watched = new Map<string, WatchedCookie>()
   readonly #unansweredReads = new Set<{ domains: readonly string[]; answer: Promise<readonly CookieRecord[]> }>()
-  /** By domain. It is emptied by any write that a later lookup would not know of. */
+  /** By domain. A write drops these answers, unless `#watched` still holds that write to correct them with. */
   readonly #recentAnswers = new Map<string, { records: readonly CookieRecord[]; at: number }>()
   #writerSource: string | undefined
 
@@ -60,7 +60,7 @@ export class EarlyLookups {
     const { written } = watched
     const isWriter = source === this.#writerSource
     const early = written && isWriter ? undefined : this.#readEarly(name, isWriter)
-    // Its failure goes to whoever asks for the answer, and is of no interest if the answer comes from a write.
+    // Avoids an unhandled rejection when `answer()` does not use this read.
     early?.catch(() => {})
     return {
       answer: () => {
@@ -92,7 +92,7 @@ export class EarlyLookups {
 
   /** `followsLookup` is for the write of a `setCookie`, whose cookie stays watched until the write is answered. */
   noteSent(changes: readonly Change[], followsLookup: boolean): void {
-    // Later lookups will not know of any other write, so they cannot use a read that was sent before it.
+    // Only the writes of `setCookie` are tracked. After any other write, earlier reads are too old to reuse.
     if (!followsLookup) for (const reads of [this.#unansweredReads, this.#recentAnswers]) reads.clear()
     if (this.#watched.size === 0) return
     for (const change of changes) {

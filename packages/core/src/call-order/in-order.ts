@@ -6,7 +6,7 @@ import type { View } from '../views/view.ts'
 import { type EarlyLookup, EarlyLookups } from './early-lookups.ts'
 import { type Claim, type Turn, Turns } from './turns.ts'
 
-/** Every call shares this resource, except that a call on the whole jar has it alone. */
+/** Every call claims the jar: shared (`IN_JAR`), or exclusively if the call touches all of it (`WHOLE_JAR`). */
 const IN_JAR: Claim = { resource: '' }
 const WHOLE_JAR: readonly Claim[] = [{ resource: '', writes: true }]
 

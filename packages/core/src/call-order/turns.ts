@@ -3,7 +3,7 @@
  * claims resources, and its turn comes when every earlier call with a conflicting claim has ended its own.
  */
 
-/** Readers share a resource. Writers share it too, if each has another `name`. A writer without one has it alone. */
+/** Readers of a resource run together, and so do writers with different names. A writer with no `name` runs alone. */
 export interface Claim {
   resource: string
   writes?: boolean

@@ -6,7 +6,7 @@ import type { CookieRecord } from './record.ts'
 export interface CookieMaker {
   /** With the record's order as its `creationIndex`. */
   copy(record: CookieRecord): Cookie
-  /** The same for a lookup, where speed matters most. It does not keep the record's marks. */
+  /** `copy` for a lookup, where speed matters most. It does not keep the record's marks. */
   found(record: CookieRecord): Cookie
   /** Without the record's order, so that it goes after the cookies of whatever jar takes it. */
   fresh(record: CookieRecord): Cookie

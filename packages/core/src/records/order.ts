@@ -13,7 +13,7 @@ const LAST_ORDER = 8e15
 
 let highest = FIRST_ORDER
 let offset = 0
-/** Cookies up to this count existed when `offset` was chosen. All of them use it, so they keep the order they were made in. */
+/** The cookie count when `offset` was chosen. Cookies made by then share that offset, and so stay in order. */
 let offsetCovers = 0
 
 export function orderOf(cookie: Cookie): number {

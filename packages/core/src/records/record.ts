@@ -146,7 +146,7 @@ const FIELDS = new Map<string, (value: unknown) => boolean>(
 
 /**
  * Checks parsed JSON, and gives `undefined` unless it is a record. An unknown field counts as damage: it may be a
- * mangled `secure`. One that is written by hand may leave out `creation` and `order`.
+ * mangled `secure`. `creation` and `order` are optional, so that a record can be written by hand.
  */
 export function asRecord(json: unknown): CookieRecord | undefined {
   if (!isObject(json)) return undefined

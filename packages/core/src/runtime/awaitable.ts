@@ -10,7 +10,7 @@ export function after<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U
   return isPending(value) ? value.then(next) : next(value)
 }
 
-/** Runs work that follows a write which is already kept, and whose failure is therefore not the caller's. */
+/** Runs follow-up work after a write has been stored. A failure goes to `report`, and does not fail the write. */
 export function reportingFailure(work: () => Awaitable<void>, report: (error: unknown) => unknown): Awaitable<void> {
   try {
     const outcome = work()

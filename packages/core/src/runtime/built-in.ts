@@ -10,7 +10,7 @@ interface BuiltIns {
 
 /** One of Node's own modules, loaded when it is first needed. These take milliseconds that most scripts can do without. */
 export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
-  // Node 21, and 22 before 22.3, do not have the first.
+  // Node 21, and 22 before 22.3, do not have `getBuiltinModule`.
   return (process.getBuiltinModule?.(name) ?? requireInstalled(name)) as BuiltIns[Name]
 }
 

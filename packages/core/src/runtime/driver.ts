@@ -51,7 +51,7 @@ export function requireInstalled<T>(name: string, prepare?: (require: NodeJS.Req
   }
 }
 
-/** From this file and from the main script. In a bundle, the first may be unknown or be a path of the build machine. */
+/** A `require` for this file, and another for the main script: in a bundle, this file's path may be unknown or wrong. */
 function requires(): NodeJS.Require[] {
   return [import.meta.url, process.argv[1]].flatMap((from) => {
     try {

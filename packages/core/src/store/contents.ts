@@ -19,7 +19,7 @@ import { INTERNAL_STATE, stateChange } from './state.ts'
 /** Expired cookies are cleared along with a write: the first, then after this many changes or milliseconds. */
 const SWEEP_EVERY_CHANGES = 128
 const SWEEP_EVERY_MS = 60_000
-/** The furthest ahead that a machine's clock is taken to be, which a wrong time zone stays within. */
+/** How far ahead a machine's clock may be. It is enough for any wrong time zone. */
 const WORST_CLOCK = 26 * 60 * 60 * 1000
 /** `onError` hears of at most this many cookies that a format cannot hold, since a server may make up names without end. */
 const MOST_REFUSALS_TOLD = 1000
@@ -42,7 +42,7 @@ export class Contents {
   readonly #backend: OwnBackend
   readonly #options: StoreOptions
   readonly #report: (error: unknown) => void
-  /** Cookies that the backend's format cannot hold, and which of those `onError` has heard of. */
+  /** Cookies that the backend's format cannot hold. `#told` has the identities of those reported to `onError`. */
   readonly #refused = new WeakSet<CookieRecord>()
   readonly #told = new Set<string>()
   #changesUntilSweep = 0

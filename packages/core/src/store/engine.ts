@@ -34,7 +34,7 @@ export class Engine {
     this.isReadOnly = options.readOnly === true
   }
 
-  /** Runs one method of a store: refused once it is closed, with its errors wrapped and its time published. */
+  /** Runs a store's method: refuses it if the store is closed, wraps its errors, and publishes its duration. */
   call<T>(operation: string, work: () => Awaitable<T>, callback?: Callback<T>): Promise<T> | undefined {
     return call(operation, this.backend.location, this.#isClosed() ? this.#refuse : work, callback)
   }

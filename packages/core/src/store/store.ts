@@ -86,7 +86,7 @@ export class PersistentCookieStore extends Store {
   override putCookie(cookie: Cookie, callback: Done): void
   override putCookie(cookie: Cookie, callback?: Done): unknown {
     const engine = engineOf(this)
-    // `CookieJar.deserialize` hands over whatever entries it has, and counts on the store to pass over such a one.
+    // `CookieJar.deserialize` passes on cookies that lack a domain or a path, and expects the store to skip them.
     const isSkipped = callback && typeof cookie?.key === 'string' && (cookie.domain == null || cookie.path == null)
     const skip = () =>
       engine.report(invalidOption(`The cookie ${quote(cookie.key)} has no domain or no path, and was skipped.`))
@@ -161,7 +161,7 @@ export class PersistentCookieStore extends Store {
 
   /**
    * Runs `fn` while no other caller, in any process, holds this name on this jar. `fn` may use the store, but not take
-   * the same lock again. A dead holder's lock frees itself.
+   * the same lock again. A dead holder's lock frees itself. On a `readOnly` store it keeps no other process out.
    */
   async withLock<T>(name: string, fn: () => Awaitable<T>, options: LockOptions = {}): Promise<T> {
     const engine = engineOf(this)

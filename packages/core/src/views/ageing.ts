@@ -6,10 +6,10 @@ import { type CookieRecord, identityOf, isExpired, setTimeOf } from '../records/
 import { type Awaitable, after, reportingFailure } from '../runtime/awaitable.ts'
 import { anyIsLive, type View } from './view.ts'
 
-/** Times are whole milliseconds, so the order of this many of the latest writes is remembered, to settle ties. */
+/** Times are whole milliseconds and often tie, so the order in which this many cookies were written is remembered. */
 const REMEMBERED_WRITES = 1000
 
-/** Nothing of either option is stored: a store without them sees every cookie that has not been evicted. */
+/** Neither option is stored with the jar: a store without them sees every cookie that has not been evicted. */
 export function ageing(
   base: View,
   backend: OwnBackend,

@@ -13,7 +13,7 @@ import { removalOf, type View } from './view.ts'
 
 /** Lists the name and domain of each guessed cookie, because a backend cannot search the subdomains of a domain. */
 const INDEX = `${INTERNAL_STATE}guessed-scopes`
-/** Guessed cookies beyond this many are still found, by any store that has looked them up. */
+/** A guessed cookie that does not fit in the index is known only to the stores that have read or written it. */
 const LONGEST_INDEX = 1000
 
 type IndexEntry = [key: string, domain: string]
@@ -96,11 +96,11 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
       const writing = base.write(clears ? [...changes, { type: 'state', name: INDEX }] : changes)
       if (written.length === 0) return writing
 
-      // Another process may have imported since. A logout must not miss that, and an import must not overwrite it.
+      // Another process may have added to the index. So a deletion or an import reads it again, to miss no entry.
       const needsIndex = !hasReadIndex || written.some((each) => hasGuessedScope(each) || isExpired(each, Date.now()))
       if (!needsIndex && known.size === 0) return writing
       hasReadIndex = true
-      // Where calls travel together, the index is asked for before the write is answered, and costs no round trip.
+      // A backend that batches calls is asked for the index before the write is answered, which saves a round trip.
       const early = needsIndex && backend.withCallTime ? Promise.resolve(readIndex()) : undefined
       early?.catch(() => {})
       const evict = () =>
@@ -110,7 +110,9 @@ export function guessedScopes(base: View, backend: OwnBackend, report: (error: u
   }
 }
 
-/** Of each pair that would be sent together, the earlier. A cookie that has just been written is the later, whatever the clocks say. */
+/**
+ * The older of each pair that would be sent together. A cookie in `justWritten` is the newer, whatever the clocks say.
+ */
 function replacedAmong(records: readonly CookieRecord[], justWritten: ReadonlySet<string>): Set<CookieRecord> {
   const byNameAndDomain = new Map<string, CookieRecord[]>()
   for (const record of records) {
@@ -132,7 +134,10 @@ function replacedAmong(records: readonly CookieRecord[], justWritten: ReadonlySe
   return replaced
 }
 
-/** Whether some request for the guessed cookie's host would carry both. `other` has its name, and is of a domain above it. */
+/**
+ * Whether a request for the guessed cookie's host could carry both. `other` has the same name, and the same domain or a
+ * parent.
+ */
 function areSentTogether(guessed: CookieRecord, other: CookieRecord): boolean {
   if (guessed.domain === other.domain ? guessed.path === other.path : other.hostOnly) return false
   return pathMatch(guessed.path, other.path) || pathMatch(other.path, guessed.path)

@@ -1,4 +1,4 @@
-/** Views with some cookies laid over them that live in memory only. */
+/** Views that keep some changes in memory only, on top of what is stored. */
 
 import type { Change, OwnBackend } from '../backend/backend.ts'
 import type { Json } from '../json.ts'
@@ -39,7 +39,7 @@ class Overlay {
       const { domain, path, key } = record
       const hidden = this.hidden.readOne(domain, path, key)
       if (hidden && isSameWrite(hidden, record)) return false
-      // An expired cookie can linger in storage, unseen, and turn up again long after the local one was set.
+      // An expired cookie may have been stored before the local one was set, so it must not displace the local one.
       return !(this.local.readOne(domain, path, key) && isExpired(record, Date.now()))
     })
     for (const record of visible) {

@@ -74,7 +74,7 @@ async function runLogin(
   }
   if (status >= 400) return fail(`login() got a response with the status ${status}.`)
   scope.takeOver(fromElsewhere)
-  // Many sites authenticate the session that the jar already has, and set nothing. A wrapper's request will tell.
+  // Many sites authenticate the session that the jar already has, and set nothing. The repeated request is the test.
   if (isWrapper && followsRefusal) return undefined
   const [missing] = missingFrom(isWrapper ? scope.cookies : scope.cookiesSet, names)
   if (missing === undefined) return undefined
@@ -83,8 +83,8 @@ async function runLogin(
 }
 
 /**
- * The cookies that changed during the login without its scope seeing it. `login` may have had another store or process
- * do its work. What other wrappers' requests set is left out: that has the mark of the login they were sent with.
+ * The cookies that changed during the login, outside its scope: `login` may have had another store or process do its
+ * work. Cookies that other wrappers' requests set are left out, and are recognised by the mark of an earlier login.
  */
 async function setElsewhere(
   { stored, names, isWrapper }: Caller,
@@ -95,7 +95,8 @@ async function setElsewhere(
   const carried = scope.cookies.filter((record) => !scope.written.has(identityOf(record)))
   const known = new Map([...before, ...carried].map((record) => [identityOf(record), record]))
   const current = await Promise.all(carried.map((record) => readOne(stored, addressOf(record))))
-  // Another tool's format holds no marks, so there a wrapper takes the likelier case, which is a late refusal.
+  // Another tool's format holds no marks. There a wrapper assumes that a late refusal changed a cookie that the login
+  // carried, as that is likelier than `login` working through another store.
   const mayReplaceCarried = !isWrapper || !stored.engine?.backend.isForeign?.()
   return [...(await cookiesNamed(stored, names)), ...current.filter((record) => record !== undefined)].filter(
     (record) => {
@@ -141,7 +142,7 @@ async function storeSuccess(caller: Caller, scope: LoginScope, pending: LoginRec
   return record
 }
 
-/** Gives back the cookies of an earlier login or an import that the attempt has lost, and stores the failure. */
+/** Restores the cookies of an earlier login or an import that the attempt deleted, and stores the failure. */
 async function storeFailure(
   { stored, names, cooldown }: Caller,
   scope: LoginScope,
@@ -153,7 +154,8 @@ async function storeFailure(
   for (const [identity, original] of scope.originals) {
     const wasGiven = hasNoMarks || loginOf(original) !== undefined || isImported(original)
     if (!wasGiven || !scope.written.has(identity)) continue
-    // What the site has replaced stays so, since it may have spent a token. Only a session that may be alive comes back.
+    // A cookie that the site replaced is not restored, since the old value may be a used token. The exception is the
+    // session's cookie, if the server has not refused it.
     const wasDeleted = isExpired(scope.pinned.get(identity) ?? original, Date.now())
     if (wasDeleted || (names.includes(original.key) && !followsRefusal && !hasNoMarks))
       await stored.engine?.contents.putRecord(original)

@@ -15,7 +15,7 @@ export class CookieWatch {
     this.#engine = engine
   }
 
-  /** Starts on these cookies, in place of any others that have the given names. */
+  /** Watches these cookies, and stops watching any others that have the given names. */
   start(names: readonly string[], records: readonly CookieRecord[]): void {
     for (const [identity, { key }] of this.#cookies) if (names.includes(key)) this.#cookies.delete(identity)
     for (const record of records) this.#cookies.set(identityOf(record), record)

@@ -18,7 +18,7 @@ export interface Session extends Ensured {
   isOwn: boolean
   /** Whether it took the place of a login whose cookies had gone, with no request refused. */
   replacesLost: boolean
-  /** When it has to be looked at again: at `maxAge`, or when a cooldown ends. */
+  /** When the stored login must be checked again: at `maxAge`, or when a cooldown ends. */
   staleAt: number
 }
 
@@ -27,13 +27,16 @@ interface Renewal {
   followsRefusal: boolean
 }
 
-/** Keeps one wrapper's login. Of the requests that need a new one, the first gets it, and the others share the outcome. */
+/**
+ * Keeps one wrapper's login. When several requests need a new login, the first gets it, and the others share the
+ * result.
+ */
 export class CurrentLogin {
   readonly #caller: Caller
   #session: Session | undefined
   #renewal: Renewal | undefined
   #waitingCalls = 0
-  /** The refusal that the option `force` told of, until the first login has dealt with it. */
+  /** The refusal that the option `force` stands for. It is cleared once the wrapper has a login. */
   #forced: Refusal | undefined
   /** A wrapper that begins during a cooldown may have a corrected password, and gets one attempt. */
   #mayTryOnce: boolean | undefined
@@ -56,7 +59,7 @@ export class CurrentLogin {
     return retryAt !== undefined && this.#caller.cooldown > 0 && !this.#mayTryOnce
   }
 
-  /** Waits for a login for a new request, or for one that was refused with `spent`. */
+  /** Waits for a login. For a request that was refused, `spent` is the login that it was sent with. */
   async obtain(refusal?: RefusedRequest, spent?: Session): Promise<{ session: Session; causedLogin: boolean }> {
     const { gate, names, timeout } = this.#caller
     const outer = openScopes().filter((scope) => scope instanceof RequestScope)
@@ -88,7 +91,7 @@ export class CurrentLogin {
     try {
       return await this.#within(deadline, result)
     } catch (error) {
-      // What `login` threw goes to the call that ran it, and to all those that began with that call.
+      // After a refusal, only the call that ran `login` gets what it threw. Otherwise all the waiting calls do.
       if (!followsRefusal || codeOf(error)?.startsWith('JARKEEP_')) throw error
       throw loginFailed('The attempts to log in that this call waited for have failed.')
     } finally {
@@ -96,7 +99,9 @@ export class CurrentLogin {
     }
   }
 
-  /** `timeout` limits the wait for a login, so it ends no wait during which this store is only reading or verifying. */
+  /**
+   * Rejects after the deadline, but only while this store is logging in: `timeout` does not limit reading or verifying.
+   */
   #within<T>(deadline: number, awaited: Promise<T>): Promise<T> {
     const { stored, gate, timeout } = this.#caller
     const left = deadline - performance.now()

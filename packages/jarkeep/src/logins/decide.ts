@@ -1,6 +1,6 @@
 import { type LoginState, MOST_ATTEMPTS } from './login-record.ts'
 
-/** All that bears on what a caller who needs a login does next. */
+/** The facts from which `decide` chooses the next step of a caller that needs a login. */
 export interface Situation {
   state: LoginState
   /** Whether this caller holds the login's lock. If so, a pending attempt is one that was killed. */
@@ -39,7 +39,8 @@ export function decide(situation: Situation): Action {
   const { state, hasLock, seemedGood, isSpent, hasCookies, hasNewImport, verify, isPaused, failedAttempts } = situation
   if (state === 'pending' && !hasLock) return 'lock'
 
-  // Without a good record, only `verify` can vouch for the cookies. In a cooldown it is not asked for each request.
+  // Without a good record, only `verify` can vouch for the cookies. A cooldown skips it, or every request would call
+  // it.
   const isVouchedFor = state === 'good' || (verify !== 'not-given' && !isPaused)
   if ((hasNewImport || (isVouchedFor && hasCookies && !isSpent)) && verify !== 'no') {
     if (verify === 'not-asked') return 'verify'
@@ -52,7 +53,7 @@ export function decide(situation: Situation): Action {
   return hasLock ? 'log-in' : 'lock'
 }
 
-/** All that bears on what a wrapper does with a request that has just been refused. */
+/** The facts from which `decideAfterRefusal` chooses what to do with a request that has just been refused. */
 export interface AfterRefusal {
   /** How many times the request has now been run. */
   run: number

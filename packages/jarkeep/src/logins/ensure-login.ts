@@ -13,12 +13,17 @@ export async function ensureLogin(jar: CookieJar, options: LoginOptions): Promis
   return outcome === 'logged-in' ? outcome : 'reused'
 }
 
-/** The refusal that the options `force` and `since` tell of. We did not see that request, so its time has to do. */
+/**
+ * The refusal that `force` and `since` report. We did not see the request, so its time decides which login it carried.
+ */
 export function reportedRefusal({ stored, gate }: Caller, since: number | undefined): Refusal {
   const { engine } = stored
   const began = since ?? engine?.contents.lastLookup ?? Number.POSITIVE_INFINITY
 
-  /** A mirror may get a login well after it was made. Its lookups show whether it still had the one before. */
+  /**
+   * A mirror may receive a login late. This gives whether, after the request began, a lookup still found an earlier
+   * login.
+   */
   function hadEarlierLogin({ id, marked }: LoginRecord): boolean {
     if (!marked || !engine?.backend.catchUp) return false
     const lookups = engine.contents.lookupsByLogin
@@ -29,7 +34,7 @@ export function reportedRefusal({ stored, gate }: Caller, since: number | undefi
   return {
     since,
     async wasSentWith(record) {
-      // Without `since`, the last lookup may be another request's, so a login that the store was given counts as tried.
+      // Without `since`, the last lookup may be another request's. So assume that the request carried the login in use.
       if (gate.used?.id === record.id && (since === undefined || gate.used.since <= began)) return true
       return !hadEarlierLogin(record) && ((await gate.timeOf(stored, record)) ?? 0) <= began
     },

@@ -1,4 +1,4 @@
-/** Gets one caller a login: looks at the jar, lets `decide` choose, and does what it says, until the matter is settled. */
+/** Gets one caller a login: reads the jar, does what `decide` says, and repeats until it has a login or fails. */
 import { type CookieRecord, isImported } from '@jarkeep/core'
 import { logIn } from './attempt.ts'
 import { decide, type Situation } from './decide.ts'
@@ -17,7 +17,7 @@ export interface Refusal {
   carriedImport?: boolean
 }
 
-/** What a wrapper adds. `ensureLogin` keeps to no cooldown, and makes one attempt. */
+/** A wrapper's rules for cooldowns and retries. `ensureLogin` has none: it ignores cooldowns, and makes one attempt. */
 export interface WrapperPolicy {
   /** Whether a cooldown that ends at this time stops the wrapper. It is asked about every record that is read. */
   isPaused(retryAt: number | undefined): boolean
@@ -88,7 +88,7 @@ class Ensuring {
       case 'fail-paused':
         throw this.#lastFailure ? this.#lastFailure.error : loginPaused(streakOf(login).fruitless, retryAt as number)
       case 'fail-attempts':
-        // An attempt that was killed never said that it was over.
+        // An attempt that was killed did not record its failure, so record it now.
         if (situation.state === 'pending') await stored.write({ ...record, failed: await stored.stamp() })
         throw this.#lastFailure
           ? this.#lastFailure.error
@@ -112,7 +112,7 @@ class Ensuring {
       isPaused: this.#policy?.isPaused(retryAt) ?? false,
       failedAttempts: 0,
     }
-    // A caller that is only waiting looks often, so it reads no cookies.
+    // A caller that is waiting for the lock polls, so reading cookies here would be costly.
     if (state === 'pending' && !hasLock) return situation
 
     const { stored, names, verify, isWrapper } = this.#caller
@@ -134,7 +134,7 @@ class Ensuring {
     const isGood = stateOf(login) === 'good'
     if (isGood && record?.id !== this.#first?.record?.id) return false
     if (this.#refusal && (!isGood || (await this.#refusal.wasSentWith(record as LoginRecord)))) return true
-    // The server has refused every request that was made with it, and this caller has no other way to find that out.
+    // No request has worked with this login, and `ensureLogin` without `verify` has no way to test it.
     if (record?.counted && !login.hasWorked && !isWrapper && !verify) return true
     if (!record || maxAge === undefined) return false
     return Date.now() - ((await gate.timeOf(stored, record)) ?? Number.NaN) >= maxAge
@@ -145,14 +145,15 @@ class Ensuring {
     return missingFrom(imported, this.#caller.names).length === 0
   }
 
-  /** The count of failures from which this caller counts the three attempts that it shares with others. */
+  /** Callers that wait together share three attempts. This gives the value of `failures` at which theirs began. */
   async #groupStart(login: Login): Promise<number> {
     const { id, good = true, failures = 0, from = failures, failed } = login.record ?? {}
     const first = this.#first as Login
     if (good) return failures
-    // The attempt that this call found under way had been killed, perhaps long ago, so its group is gone.
+    // If the attempt that this call found is still pending, it was killed, perhaps long ago: count anew from that
+    // attempt.
     if (stateOf(first) === 'pending') return !failed && id === first.record?.id ? Math.max(0, failures - 1) : from
-    // A request that is refused late belongs with those that were refused sooner, if it began before their attempt ended.
+    // A request that began before the last attempt failed shares that attempt's count, even if it was refused later.
     const since = this.#refusal?.since
     return since !== undefined && ((await this.#caller.stored.ownTime(failed)) ?? 0) > since ? from : failures
   }
@@ -163,7 +164,10 @@ class Ensuring {
     return (isAboutThis && this.#verified?.answer) || 'not-asked'
   }
 
-  /** A login that was made while callers waited is verified too, once for all: with `persist`, its cookies may not be here. */
+  /**
+   * Callers that waited for a login share one `verify` of it. That is needed since `persist` may keep its cookies out
+   * of the jar.
+   */
   async #verify(login: Login, { state }: Situation): Promise<'yes' | 'no'> {
     const { gate } = this.#caller
     const id = state === 'good' ? login.record?.id : undefined
@@ -175,7 +179,10 @@ class Ensuring {
     return this.#verified.answer
   }
 
-  /** Another store is replacing the login. Our requests in flight must not undo that, and it may want to know of them. */
+  /**
+   * If another store is replacing the login, or just has, marks our requests in flight as outdated, so that their
+   * responses cannot undo the new login. After a refusal, it also leaves that store the note `shared`.
+   */
   async #noteOthersAtWork(login: Login): Promise<void> {
     const { stored, gate, isWrapper } = this.#caller
     const { record } = login
@@ -223,7 +230,8 @@ class Ensuring {
       imported: latestImport(await cookiesNamed(stored, names)) ?? last.record?.imported,
       failures: last.record?.failures,
       unproven: verify === 'yes' ? undefined : 'imported',
-      // No login has succeeded, so the run of fruitless ones goes on. Only a new import that works ends it.
+      // Adopting is not a successful login, so the run of fruitless logins goes on, until a request works with a new
+      // import.
       ...streak,
       counted: !hasNewImport && Boolean(streak.fruitless),
     }

@@ -26,7 +26,7 @@ export class LoginGate {
   attempt: LoginScope | undefined
   /** How many callers are replacing the login, or waiting for another process to. */
   replacers = 0
-  /** The latest login that this store was told to use, since when, and when it was made if this store made it. */
+  /** The login that this store last took into use, and when. `madeAt` is set only if this store made the login. */
   used: { id: string; since: number; madeAt: number | undefined } | undefined
   hasWarnedOfRedirect = false
   readonly #inFlight = new Set<RequestScope>()
@@ -51,7 +51,7 @@ export class LoginGate {
     return (this.used?.id === record.id ? this.used.madeAt : undefined) ?? stored.ownTime(record)
   }
 
-  /** Asks about a login once for all the callers that have waited for it. */
+  /** Calls `verify` once for all the callers that have waited for this login. */
   verifyOnce(id: string, ask: () => Promise<boolean>): Promise<boolean> {
     const last = this.#verified
     if (last?.id === id && performance.now() < last.answeredAt + VERDICT_LIFETIME) return last.answer
@@ -96,7 +96,7 @@ export class LoginGate {
     this.outdateRequests()
   }
 
-  /** Marks the requests in flight as outdated, but for those that have carried the login that replaces theirs. */
+  /** Marks the requests in flight as outdated, except those that were sent with the login `newer`. */
   outdateRequests(newer?: string): void {
     for (const scope of this.#inFlight) if (newer === undefined || !scope.carried(newer)) scope.isOutdated = true
   }

@@ -49,7 +49,7 @@ class LoginInterceptor implements Interceptor {
     if (!(request instanceof RequestScope)) return record
     const owner = replaced && loginOfCookie(replaced)
     if (request.isTooLateToSet(record, owner)) return void request.pinned.set(identityOf(record), record)
-    // A cookie that the site renews stays its login's.
+    // A cookie that the site renews keeps its login's mark.
     const login = owner ?? request.loginOf(record)
     return login === undefined ? record : withLoginMark(record, login)
   }

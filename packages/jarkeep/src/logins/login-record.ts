@@ -2,15 +2,15 @@
 
 /** When something happened. */
 export interface Stamp {
-  /** By the clock of the machine where it did. */
+  /** By the clock of the machine where it happened. */
   at?: number
-  /** By the storage's own clock, where that is another. */
+  /** By the storage's clock, if it has its own, as Redis does. */
   storedAt?: number
 }
 
 export type CookieAddress = [domain: string, path: string, key: string]
 
-/** docs/internals/storage-formats.md says which releases know which field. Its stamp is that of the last good login. */
+/** The stamp is that of the last good login. docs/internals/storage-formats.md says which releases know which field. */
 export interface LoginRecord extends Stamp {
   id: string
   /** `false` from when an attempt begins until it has succeeded, so one that throws or is killed is not trusted. */
@@ -22,13 +22,13 @@ export interface LoginRecord extends Stamp {
   cookies?: boolean
   /** Where the cookies are that the option `cookie` named. */
   set?: CookieAddress[]
-  /** Names in the option `cookie` that it works without. */
+  /** Names in the option `cookie` that were not in the jar when the login succeeded, and so are not required. */
   without?: string[]
   /** Whether its cookies carry its id as a mark. */
   marked?: boolean
   /** Set if only a request can show whether it works: it set no cookie, or its cookies were imported. */
   unproven?: 'no-cookie' | 'imported'
-  /** The `order` of the latest imported cookie that has had its try. */
+  /** The `order` of the latest imported cookie that has already been tried. */
   imported?: number
 
   /** How many attempts have ever failed, counting one that is under way. */
@@ -36,7 +36,10 @@ export interface LoginRecord extends Stamp {
   /** What `failures` was when the callers that are now waiting began to wait. */
   from?: number
 
-  /** How many logins in a row were fruitless, up to the one before this, or up to this one if `counted`. */
+  /**
+   * How many logins in a row were *fruitless*: they failed, or their first request was refused. This login is among
+   * them only if `counted` is set.
+   */
   fruitless?: number
   counted?: boolean
   /** How often the cooldown has been doubled since a request last succeeded. */
@@ -46,7 +49,10 @@ export interface LoginRecord extends Stamp {
 
 export type LoginState = 'none' | 'pending' | 'good' | 'failed'
 
-/** A record, and whether a request has succeeded with it. That is stored apart, so that it can be written with no lock. */
+/**
+ * A record, and whether a request has succeeded with it. `hasWorked` is a separate entry, so that setting it needs no
+ * lock.
+ */
 export interface Login {
   record: LoginRecord | undefined
   hasWorked: boolean
@@ -71,7 +77,7 @@ export function streakOf({ record, hasWorked }: Login): Streak {
   return { fruitless: record.fruitless, doublings: hasWorked ? undefined : record.doublings, pause: record.pause }
 }
 
-/** An attempt that begins now. `from` is the count of failures from which its group of callers counts its three. */
+/** The record of an attempt that begins now. For `from`, see `LoginRecord.from`. */
 export function beginAttempt(last: Login, id: string, now: Stamp, from: number): LoginRecord {
   const { at, storedAt, imported, failures = 0 } = last.record ?? {}
   const { fruitless = 0, doublings } = streakOf(last)
@@ -103,6 +109,6 @@ export function countFruitless(record: LoginRecord, now: Stamp, cooldown: number
 
 /** The record of a good login once the first request made with it has been refused. */
 export function afterRefusal(record: LoginRecord, now: Stamp, cooldown: number): LoginRecord {
-  // An import that has run out cost the account no attempt.
+  // A refused import was no attempt on the account, so it does not count towards a cooldown.
   return record.unproven === 'imported' ? { ...record, counted: true } : countFruitless(record, now, cooldown)
 }

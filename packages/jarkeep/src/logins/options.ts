@@ -18,7 +18,7 @@ export interface LoginOptions {
    * status. Without it, a stored login is taken on trust.
    */
   verify?: () => unknown
-  /** Where the site sends strangers: a path, a URL or a RegExp, matched against the pathname. A redirect to it is a refusal. */
+  /** The site's login page: a path, a URL or a RegExp, matched against the pathname. A redirect to it is a refusal. */
   loginPage?: string | URL | RegExp
   /** Which of the jar's logins this is, where it has several, as for two sites. */
   name?: string
@@ -34,8 +34,8 @@ export interface LoginOptions {
   /** How many milliseconds to wait for another caller's login. Default: five minutes. */
   timeout?: number
   /**
-   * After three fruitless logins in a row, wrappers stop logging in for this many milliseconds. It doubles, up to an
-   * hour, while no request succeeds. Default: a minute. 0 turns it off.
+   * After three logins in a row that fail or whose first request is refused, wrappers stop logging in for this many
+   * milliseconds. It doubles, up to an hour, while no request succeeds. Default: a minute. 0 turns it off.
    */
   cooldown?: number
 }

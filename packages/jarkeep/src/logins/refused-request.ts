@@ -34,14 +34,14 @@ export class RefusedRequest implements Refusal {
     const { session, storedId, isRerun } = this.#departure
     const wasMeantFor = id === session.record.id
     if (this.#scope.carried(id) || (wasMeantFor && (isRerun || session.isOwn))) return true
-    // The cookies' marks outweigh the ids, since a mirror may have had a login's record before its cookies.
+    // Trust the cookies' marks over the ids: a mirror may receive a login's record before its cookies.
     const carriedOtherLogin = marked && this.#scope.logins.size > 0
     return !carriedOtherLogin && (wasMeantFor || id === storedId)
   }
 
   /**
-   * Counts the login as fruitless if this was its first request, and gives it as it then stands. The request that caused
-   * a login counts as its first, even if others got their answers sooner.
+   * Counts the login as fruitless if this was its first request, and gives the updated login. The request that caused a
+   * login counts as its first, even if others got their answers sooner.
    */
   async count(causedLogin: boolean): Promise<Login> {
     const { stored, cooldown, timeout } = this.#caller
@@ -58,7 +58,10 @@ export class RefusedRequest implements Refusal {
     })
   }
 
-  /** Whether another process made the login that this was sent with, has replaced it, or may have spoiled it. */
+  /**
+   * Whether another process may have caused this refusal: it made or replaced the login, overwrote the login's cookie,
+   * or had requests refused while the login ran.
+   */
   async mayBeOthersDoing(latest: Login): Promise<boolean> {
     const { stored, gate } = this.#caller
     const { record, isOwn } = this.#departure.session

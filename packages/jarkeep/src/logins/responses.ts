@@ -70,7 +70,7 @@ export function releaseBody(outcome: unknown): void {
   for (const body of [response.body, response.data, response].map(shapeOf)) {
     const release = body.cancel ?? body.dump ?? body.resume
     if (typeof release !== 'function') continue
-    // It is not awaited, since a stream that has been cloned waits for its twin. One that is being read refuses.
+    // Not awaited, since cancelling a cloned stream waits for the clone. A stream that is being read rejects.
     return void (async () => release.call(body))().catch(() => {})
   }
 }

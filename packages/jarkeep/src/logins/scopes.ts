@@ -9,7 +9,7 @@ import type { LoginGate } from './gate.ts'
 
 const current = new AsyncLocalStorage<Scope>()
 
-/** A function that makes very many requests is judged by its first few and its latest. */
+/** A scope keeps this many lookups: the first half, and the latest half. */
 const MOST_LOOKUPS = 100
 
 export interface Lookup {
@@ -59,7 +59,7 @@ export abstract class Scope {
     return current.run(this, work)
   }
 
-  /** Gives what this scope sees, where the jar has `found`. */
+  /** Records a lookup, and gives `found` with this scope's pinned cookies in place of the jar's. */
   look(lookup: Lookup, found: readonly CookieRecord[]): readonly CookieRecord[] {
     if (this.lookups.push(lookup) > MOST_LOOKUPS) this.lookups.splice(MOST_LOOKUPS / 2, 1)
     let seen = found
@@ -76,7 +76,7 @@ export abstract class Scope {
 
 /** One run of a request, or of `verify`. */
 export class RequestScope extends Scope {
-  /** By identity: the login that each cookie which it carried belongs to. */
+  /** The id of the login that each cookie sent belongs to, by the cookie's identity. */
   readonly logins = new Map<string, string>()
   carriedImport = false
   /** The names of the session's cookies, where the option `cookie` gives them. */
@@ -98,7 +98,7 @@ export class RequestScope extends Scope {
     this.#login = login
   }
 
-  /** A nested call has finished waiting for a login. What this scope does from now on, it does with that login. */
+  /** A nested call has finished waiting for a login. This scope's further requests use the new login. */
   resume(gate: LoginGate): void {
     this.waitingCalls--
     if (gate !== this.gate) return
@@ -111,7 +111,10 @@ export class RequestScope extends Scope {
     return this.logins.get(identityOf(record)) ?? (this.names.includes(record.key) ? this.#login : undefined)
   }
 
-  /** Whether it set out with a cookie of this login. A redirect may have picked up a newer login, which does not count. */
+  /**
+   * Whether the first request to a host had a cookie of this login. A login picked up by a later redirect does not
+   * count.
+   */
   carried(login: string): boolean {
     return this.#sentWith.has(login)
   }
@@ -159,7 +162,7 @@ export class LoginScope extends Scope {
   }
 
   override look(lookup: Lookup, found: readonly CookieRecord[]): readonly CookieRecord[] {
-    // A login may consist of waiting for someone to import cookies.
+    // `login` may just wait for someone to import cookies, so a newer import replaces a pinned cookie.
     const isNew = (record: CookieRecord) => record.order > (this.pinned.get(identityOf(record))?.order ?? record.order)
     this.takeOver(found.filter((record) => isImported(record) && isNew(record)))
     return super.look(lookup, found)
@@ -170,14 +173,17 @@ export class LoginScope extends Scope {
     return this.cookies.filter((record) => this.written.has(identityOf(record)))
   }
 
-  /** Counts cookies that were set elsewhere as its own. Gives whether that changes any that it has carried. */
+  /** Treats cookies that were set elsewhere as set by this login. Gives whether any pinned cookie's value changed. */
   takeOver(records: readonly CookieRecord[]): boolean {
     const changes = records.some((record) => (this.pinned.get(identityOf(record)) ?? record).value !== record.value)
     for (const cookie of records) this.follow({ type: 'put', cookie }, true)
     return changes
   }
 
-  /** Follows a write through this store. If it is not known to be the login's own, it only updates what is pinned. */
+  /**
+   * Records a write to this store. A write that may not be the login's own updates pinned cookies, but pins no new
+   * ones.
+   */
   follow(change: Change, isOwn: boolean): void {
     if (change.type === 'put') {
       const identity = identityOf(change.cookie)

@@ -15,7 +15,9 @@ import type { CookieJar } from 'tough-cookie'
 import { storeOf } from '../any-store.ts'
 import { type Login, type LoginRecord, type Stamp, streakOf } from './login-record.ts'
 
-/** A caller that waits for the lock reads the record again this often, since the holder's login will do for it too. */
+/**
+ * A caller that waits for the lock rereads the record this often, since it can use the holder's login without the lock.
+ */
 const LOOK_AGAIN_AFTER = 100
 
 /**
@@ -82,7 +84,7 @@ export class StoredLogin {
   async ownTime({ at, storedAt }: Stamp = {}): Promise<number | undefined> {
     const shared = storedAt === undefined ? undefined : await this.engine?.backend.now?.()
     if (shared !== undefined) return Date.now() - (shared - (storedAt as number))
-    // Without a clock of its own the storage is on this machine, or the stamp is the first release's.
+    // Either the storage is on this machine, or 0.1.0 wrote the stamp, with no `storedAt`.
     return at !== undefined && at <= Date.now() ? at : undefined
   }
 
@@ -101,7 +103,7 @@ export class StoredLogin {
       return work()
     }
     try {
-      // The engine's own lock does not publish each of these short waits as a failed operation.
+      // `withLock` would publish each of these short waits as a failed operation, and the engine's lock does not.
       if (this.engine) return await (await this.engine.lock(this.name, { timeout }))(enter)
       return await this.store.withLock(this.name, enter, { timeout })
     } catch (error) {
@@ -110,7 +112,9 @@ export class StoredLogin {
     }
   }
 
-  /** Runs `step` until it gives a result. It gives `undefined` to ask for the lock, and must give a result once it has it. */
+  /**
+   * Runs `step` until it gives a result. `step` gives `undefined` to ask for the lock, and must give a result under it.
+   */
   async untilDone<T>(timeout: number, step: (hasLock: boolean) => Promise<T | undefined>): Promise<T> {
     let deadline: number | undefined
     for (;;) {

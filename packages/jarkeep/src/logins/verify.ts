@@ -8,7 +8,9 @@ export interface Verdict {
   isSiteDown: boolean
 }
 
-/** Calls `verify`. What it throws is passed on, unless that is an answer to the question. */
+/**
+ * Calls `verify`. What it throws is passed on, unless the error carries a response that says yes or no, such as a 401.
+ */
 export async function askVerify({ stored, gate, verify, loginPage, names }: Caller): Promise<Verdict> {
   const { scope, outcome, threw } = await gate.send(() => verify?.(), names)
   const status = statusOf(outcome)

@@ -57,7 +57,7 @@ class Wrapper {
 
   async run(request: () => unknown): Promise<unknown> {
     const { stored, gate, names, loginPage } = this.#caller
-    // `login` or `verify` itself is calling, and must not wait for its own end.
+    // The call comes from inside `login` or `verify`, so waiting for the login would deadlock.
     if (openScopes().some((scope) => scope.gate === gate && scope.isGettingLogin)) return request()
 
     let session = this.#current.ready ?? (await this.#current.obtain()).session
@@ -109,8 +109,8 @@ class Wrapper {
     const { id } = session.record
     const gotAnswer = !isSiteDown(outcome) && (!threw || statusOf(outcome) !== undefined)
     if (!gotAnswer || scope.isOutdated || (storedId ?? id) !== id) return
-    // While logins are being refused, a 404 proves nothing. Nor does a public page, whose request logged in only because
-    // a refusal had deleted the cookie.
+    // While logins are being refused, a status such as 404 does not prove that this login works. Nor does a request
+    // that logged in only because a refusal had deleted the cookie, since its page may be public.
     const isInDoubt = session.record.counted || Date.now() - this.#refusedAgainAt < this.#caller.cooldown
     if (isInDoubt && (session.replacesLost || (statusOf(outcome) ?? 0) >= 400)) return
     session.hasWorked = true

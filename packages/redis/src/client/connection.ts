@@ -104,7 +104,7 @@ export class Connection {
     }, since)
   }
 
-  /** The same, but it sends a forgotten script again, and so may run after commands that were sent later. */
+  /** `tryScript`, but a forgotten script is sent again, and so may run after commands that were sent later. */
   async runScript<T>(script: Script, key: string, args: string[], since = this.timeouts.now()): Promise<T> {
     for (;;) {
       const reply = await this.tryScript<T>(script, key, args, since)

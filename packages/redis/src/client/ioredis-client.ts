@@ -143,7 +143,7 @@ export class IoredisClient implements Client {
   }
 }
 
-/** By the command's own method: with auto-pipelining, the driver's `call` loses the name in early releases of ioredis 5. */
+/** Calls the command's own method. With auto-pipelining, `driver.call` loses the name in early releases of ioredis 5. */
 function call(driver: Redis | Cluster, name: string, args: string[]): Promise<unknown> {
   return Reflect.get(driver, name).call(driver, args)
 }

@@ -4,7 +4,8 @@ const byClient = new WeakMap<Client, Readiness>()
 
 /**
  * Holds commands until a client is ready, and releases them in order. A client's own offline queue would still send a
- * command that had long timed out. All the stores on a client share one watcher, which is there only while one waits.
+ * command that had long timed out. The stores on a client share one watcher, which is attached only while a command
+ * waits.
  */
 export class Readiness {
   readonly #client: Client

@@ -1,6 +1,9 @@
 import { type Change, weightOfAll } from '@jarkeep/core'
 
-/** A script blocks the server while it runs, so a long queue goes in parts. Only removals are small enough to reach this. */
+/**
+ * A script blocks the server while it runs, so a long queue goes in parts. All but removals reach the weight limit
+ * first.
+ */
 export const MAX_BATCH_LENGTH = 4000
 /** Hosted servers limit a request, some to 1 MB. Encryption and multi-byte characters can make it four times its weight. */
 const MAX_BATCH_WEIGHT = 128 * 1024

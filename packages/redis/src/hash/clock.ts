@@ -81,7 +81,8 @@ export class RedisClock {
   async #ask(since?: number): Promise<void> {
     const sentAt = performance.now()
     const time = await this.#connection.runScript<Count>(NOW, this.#key, [], since).catch((error) => {
-      // If the refusal is temporary, Redis answers the first write with `late` and its time, and the write is sent again.
+      // Carry on without the time. If Redis tells it later, it answers the first write with `late`, and that write is
+      // resent.
       if (isErrorReply(error)) return 0
       throw error
     })

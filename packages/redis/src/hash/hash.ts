@@ -33,7 +33,10 @@ export interface ScriptCall extends Pick<JarRequest, 'sequence' | 'after'> {
 }
 
 export interface Outcome {
-  /** `repeat`: an earlier copy of this request was applied. `conflict`: another write came first. The rest is for `done`. */
+  /**
+   * `repeat`: an earlier copy of this request was applied. `conflict`: another write came first. The other fields mean
+   * something only for `done`.
+   */
   status: 'done' | 'repeat' | 'conflict'
   layout: Layout
   /** For a mirror, the jar's revisions before and after, which are the same if nothing changed. */
@@ -92,7 +95,7 @@ export class JarHash {
     return ++this.#sequence
   }
 
-  /** Whether a log in the snapshot has this store's write of that number, or a later one. */
+  /** Whether the snapshot's `writers` or `mirrors` field shows this store's write of that number, or a later write. */
   hasApplied({ fields }: Snapshot, logField: string, sequence: number): boolean {
     const logged = new RegExp(`${this.id}\\.(\\w+)[: ]`).exec(fields.get(logField) ?? '')?.[1]
     return logged !== undefined && Number.parseInt(logged, 36) >= sequence
@@ -170,7 +173,7 @@ export class JarHash {
     const { timeouts } = this.connection
     const deadline = this.clock.timeAt(timeouts.deadlineOf(since))
     const revision = sequence === undefined ? undefined : `${this.id}.${sequence.toString(36)}`
-    // Our entry in the log may be dropped then, since every write that we have sent will be past its deadline.
+    // By this time every write that we have sent is past its deadline, so our entry in the log may be dropped.
     const keptUntil = Math.ceil(deadline + timeouts.length)
     return {
       meta: layout.meta,

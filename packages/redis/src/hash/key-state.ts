@@ -3,13 +3,16 @@ import { headerIn, Layout } from './layout.ts'
 
 /** Tracks which layout, and so which key, a jar has. Any client may rekey it, or delete and recreate it, at any time. */
 export class JarKeyState {
-  /** False if the layout is of an older key on the store's list, as a missing jar must be created with the first. */
+  /** False while the jar has an older key of the store's list. A missing jar may only be created with the first key. */
   mayCreate = true
   readonly #jar: string
   readonly #location: string
   #keyring: Keyring
   #layout: Layout | undefined
-  /** The secret of our own `rekey`. It is adopted when any reply shows its meta field, as the rekey's own may be lost. */
+  /**
+   * The new secret of our own `rekey`. Any reply that shows its meta field switches to it, as the rekey's reply may be
+   * lost.
+   */
   #successor: { keyring: Keyring; layout: Layout } | undefined
   /** Why the store's secret last failed to open the jar. If the jar then expires, that secret must not recreate it. */
   #refusal: unknown

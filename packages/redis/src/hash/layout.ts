@@ -118,7 +118,7 @@ export class Layout {
     }
   }
 
-  /** The step that makes the next one depend on a cookie or state entry still being as it is in these buckets. */
+  /** An `ifUnchanged` step, which lets the next step run only if this change's entry is still as `linesIn` has it. */
   encodeGuard(change: Change, linesIn: (field: string) => ReadonlyMap<string, string>): Step[] {
     if (change.type === 'clear' || change.type === 'expire') return []
     const name = change.type === 'put' ? change.cookie : change

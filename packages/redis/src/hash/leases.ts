@@ -42,7 +42,7 @@ export class Leases {
       else if (state === 'held') expiry.refresh()
     }
     const expiry = setTimeout(leave, LEASE, 'lost').unref()
-    // A renewal may fail, since the lease lasts for several.
+    // A failed renewal is ignored, since several more are due before the lease ends.
     const renewal = setInterval(() => renew().catch(() => {}), RENEW_EVERY).unref()
     this.#held++
     return async () => {

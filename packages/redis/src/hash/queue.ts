@@ -42,7 +42,7 @@ export class CallQueue {
   #unanswered = 0
   #lastSettled: Promise<void> = Promise.resolve()
   #lastUnansweredWrite: number | undefined
-  /** `paused` sends nothing, and `connecting` holds each call until the client is ready. Both end when all is answered. */
+  /** `paused` sends nothing, and `connecting` holds calls until the client is ready. Both end when `#unanswered` is 0. */
   #state: 'sending' | 'paused' | 'connecting' = 'sending'
   #isScheduled = false
   /** Whether the last request carried several calls, as the next then most likely will. */
@@ -148,7 +148,7 @@ export class CallQueue {
     this.#lastUnansweredWrite = sequence ?? after
     const since = calls.reduce((oldest, call) => Math.min(oldest, call.since), Number.POSITIVE_INFINITY)
     const reply = sendRequest(this.#hash, { tasks: calls, sequence, after, since }).catch((error: unknown) => {
-      // Requests ahead of this one may be for younger calls, so waiting for them could take up to another timeout.
+      // Reject now, out of order: waiting for the earlier requests to settle could take up to another timeout.
       if (isOutage(error)) for (const call of calls) call.reject(error)
       return { error }
     })

@@ -30,7 +30,7 @@ export interface JarRequest {
   deadline: number
 }
 
-/** Each reply is a status, and Redis's time if the request writes. After these, nothing was written this time. */
+/** A status, and Redis's time if the request writes. With any of these statuses, this run wrote nothing. */
 export type CheckReply =
   /** The key holds a jar with this other meta field, or no jar while the request may not create one. */
   | ['meta', time: Count, meta: string | null]
@@ -93,7 +93,7 @@ if redis.call('DEL', jar) == 1 then announce('', '*') end
 return {'done', time}
 `)
 
-/** Makes writers wait for some milliseconds, so that a `rekey` of a busy jar can finish. It only prevents retries. */
+/** Makes writers wait some milliseconds, so that a `rekey` of a busy jar can finish. `rekey` is atomic without it. */
 export const FREEZE = new Script(`${CLOCK}
 local jar, milliseconds = KEYS[1], ARGV[1]
 if redis.call('EXISTS', jar) == 1 then

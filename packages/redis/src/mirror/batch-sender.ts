@@ -20,7 +20,7 @@ interface Batch {
   hadConflict: boolean
 }
 
-/** As a `dueBy`: the batch depends on the jar's revision at once, or never. */
+/** Values of `dueBy`: Redis always, or never, checks that the jar is still at the revision that the mirror has seen. */
 const ALWAYS = -1
 const NEVER = Number.MAX_SAFE_INTEGER
 
@@ -105,7 +105,10 @@ export class BatchSender {
     return { steps, sequence, mirror, layout: snapshot?.layout }
   }
 
-  /** We cannot change a request that is stuck on the way. So Redis is told when its oldest write would count as held back. */
+  /**
+   * A request may get stuck on the way. So Redis is told when the oldest write would count as held back, and from then
+   * on applies the batch only if the jar is unchanged.
+   */
   #dueBy(unguarded: PlannedChange[]): number {
     const oldest = unguarded[0]?.write
     if (!oldest) return NEVER

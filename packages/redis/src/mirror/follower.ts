@@ -52,7 +52,7 @@ export class Follower {
   readonly #domains = new Map<string, string>()
   readonly #stale = new Set([WHOLE_JAR])
   #notices: Notice[] = []
-  /** The meta field under which those fields were named. A rekey changes it, and all their names. */
+  /** The meta field that the names in `#domains` belong to. A rekey changes it, and all those names. */
   #meta: string | undefined
   /** The revision that created the jar, which tells it from a later jar of that name. `null` if it is not stored. */
   #firstRevision: string | null | undefined
@@ -84,7 +84,7 @@ export class Follower {
 
   /** If our batch came straight after the copy's revision, only the fields that its reply calls stale need fetching. */
   followOwnWrite({ status, previous, revision, stale }: Outcome): void {
-    // The first reply, which named the stale fields, was lost.
+    // On `repeat`, the reply that named the stale fields was lost, so the whole jar is fetched.
     for (const field of status === 'repeat' ? [WHOLE_JAR] : stale) this.#stale.add(field)
     if (status === 'repeat' || previous !== this.revision) return
     if (previous === '' && revision !== '') this.#firstRevision = revision

@@ -84,7 +84,7 @@ export class Outbox {
     this.#lastYielded = Math.max(write.number, this.#lastYielded)
   }
 
-  /** An eviction is meant only for the cookies as they were, so it yields without having been held back. */
+  /** An eviction must not remove a cookie that has been set again, so it may yield even if it was not held back. */
   mayYield({ number, evicted, waitsSince }: Write): boolean {
     if (evicted || number <= this.#lastHeldBack) return true
     return waitsSince !== undefined && performance.now() - waitsSince >= HELD_BACK_AFTER
@@ -96,8 +96,9 @@ export class Outbox {
   }
 
   /**
-   * What is left of these writes. A removal of many cookies that has yielded some is split up, so that it still removes
-   * the others that are in `stored`. With `byEntry`, so is each such removal that may yet yield.
+   * The changes of these writes, less those that have yielded. A wide removal that has yielded some cookies is split
+   * up, so that it still removes the others in `stored`. With `byEntry`, a wide removal that may yet yield is split up
+   * too.
    */
   changesOf(writes: readonly Write[], stored: RecordIndex, byEntry: boolean): PlannedChange[] {
     const planned: PlannedChange[] = []
