@@ -41,7 +41,7 @@ export interface ConvertFlags extends SecretFlags {
   toJar?: string
 }
 
-interface Outcome {
+interface WriteResult {
   count: number
   warnings: CookieWarning[]
   isEncrypted?: boolean
@@ -101,7 +101,7 @@ function checkTo(to: JarArgument, asked: ConvertFlags['to']): void {
   }
 }
 
-async function writeOurs(contents: JarContents, to: JarArgument, flags: ConvertFlags): Promise<Outcome> {
+async function writeOurs(contents: JarContents, to: JarArgument, flags: ConvertFlags): Promise<WriteResult> {
   return closing(await openOrCreate(to, flags, ownFormatOptions(to)), async ({ store, isEncrypted }) => {
     await storeContents(store, { ...contents, cookies: contents.cookies.map(markImported) }, flags)
     return { count: contents.cookies.length, warnings: [], isEncrypted }
@@ -113,7 +113,7 @@ async function writeInFormat(
   to: JarArgument,
   format: WritableFormatName,
   { url, replace }: ConvertFlags,
-): Promise<Outcome> {
+): Promise<WriteResult> {
   if (!to.isStandard) return writeForeign(cookies, to, format, { url, replace, onError: showError })
   const { bytes, kept, warnings } = renderJar(cookies, format, { url })
   await printed(bytes)

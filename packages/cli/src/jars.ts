@@ -36,12 +36,12 @@ export interface JarFlags extends SecretFlags {
   withoutSecret?: boolean
 }
 
-export interface OpenedStore {
+export interface OpenedJar {
   store: PersistentCookieStore
   isEncrypted: boolean
 }
 
-export interface LoadedJar extends JarContents {
+export interface SourceJar extends JarContents {
   warnings: CookieWarning[]
   isEncrypted: boolean
   /** It has a cookie that could not be read. */
@@ -53,7 +53,7 @@ export async function openJar(
   location: JarArgument,
   flags: JarFlags,
   options: OpenStoreOptions = {},
-): Promise<OpenedStore> {
+): Promise<OpenedJar> {
   if (isStream(location)) throw new UsageError(`No jar can live in ${location.name}. Give the path or URL of a jar.`)
   const common = { ...options, ...jarOption(location, flags.jar), onError: showError }
   try {
@@ -70,7 +70,7 @@ export async function withExistingJar<T>(
   location: JarArgument,
   flags: JarFlags,
   options: OpenStoreOptions,
-  use: (jar: OpenedStore) => Promise<T>,
+  use: (jar: OpenedJar) => Promise<T>,
 ): Promise<T> {
   await requireJar(location, flags)
   return closing(await openJar(location, flags, options), use)
@@ -85,7 +85,7 @@ async function requireJar(location: JarArgument, { jar = 'default' }: JarFlags):
   throw new Error(`The jar ${quote(jar)} does not exist in ${location.name}. ${remedy}`)
 }
 
-export async function closing<T>(jar: OpenedStore, use: (jar: OpenedStore) => Promise<T>): Promise<T> {
+export async function closing<T>(jar: OpenedJar, use: (jar: OpenedJar) => Promise<T>): Promise<T> {
   try {
     return await use(jar)
   } finally {
@@ -94,7 +94,7 @@ export async function closing<T>(jar: OpenedStore, use: (jar: OpenedStore) => Pr
 }
 
 /** All that any JAR holds. Nothing is created or changed. */
-export async function readJar(location: JarArgument, flags: JarFlags): Promise<LoadedJar> {
+export async function readJar(location: JarArgument, flags: JarFlags): Promise<SourceJar> {
   progress(`Reading ${location.name}`)
   if (flags.from === undefined && isOurs(location)) {
     return withExistingJar(location, flags, { readOnly: true }, async ({ store, isEncrypted }) => {

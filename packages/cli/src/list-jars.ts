@@ -3,7 +3,7 @@ import { codeOf, jarNamesAt, type LoginStatus, printable, summaryOf } from '@jar
 import { type JarArgument, requireExisting, requireNamedJars, resolveJar } from './jar-argument.ts'
 import { closing, openJar } from './jars.ts'
 import { isWrongKey, type SecretFlags, SecretMissing } from './secrets.ts'
-import { printTable, type Row } from './table.ts'
+import { printTable, type TableRow } from './table.ts'
 import { messageFor, print, progress, say } from './terminal.ts'
 
 export async function jars(argument: string, flags: SecretFlags & { long?: boolean }): Promise<void> {
@@ -13,7 +13,7 @@ export async function jars(argument: string, flags: SecretFlags & { long?: boole
   const names = await jarNamesAt(location)
   if (names.length === 0) return say('No jars.')
   if (!flags.long) return print(names.map(printable).join('\n'))
-  const rows: Row[] = []
+  const rows: TableRow[] = []
   for (const name of names) rows.push({ cells: [name, ...(await cellsFor(location, name, flags))] })
   printTable([{ title: 'JAR', shrinks: true }, { title: 'COOKIES' }, { title: 'LOGIN' }], rows)
 }

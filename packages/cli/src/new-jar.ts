@@ -2,7 +2,7 @@
 
 import { type Cookie, codeOf, formatSuggestedBy, type OpenStoreOptions } from '@jarkeep/jarkeep'
 import { isBlankFile, type JarArgument, OWN_FORMAT } from './jar-argument.ts'
-import { type JarFlags, type OpenedStore, openJar } from './jars.ts'
+import { type JarFlags, type OpenedJar, openJar } from './jars.ts'
 import { chooseSecret, nameOfSuppliedSecret, type SecretFlags } from './secrets.ts'
 import { say } from './terminal.ts'
 
@@ -15,7 +15,7 @@ export async function openOrCreate(
   location: JarArgument,
   flags: NewJarFlags,
   options: OpenStoreOptions = {},
-): Promise<OpenedStore> {
+): Promise<OpenedJar> {
   const jar = await openJar(location, flags, options)
   if (!flags.encrypt || jar.isEncrypted) return jar
   await jar.store.close()

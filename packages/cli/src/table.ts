@@ -7,7 +7,7 @@ export interface Column {
   shrinks?: boolean
 }
 
-export interface Row {
+export interface TableRow {
   cells: string[]
   style?: Style
 }
@@ -34,8 +34,8 @@ function cut(text: string, width: number): string {
 }
 
 /** Aligns the rows under their titles, with control characters escaped. Nothing is cut unless a person is looking. */
-export function printTable(columns: readonly Column[], body: readonly Row[]): void {
-  const titles: Row = { cells: columns.map(({ title }) => title), style: 'bold' }
+export function printTable(columns: readonly Column[], body: readonly TableRow[]): void {
+  const titles: TableRow = { cells: columns.map(({ title }) => title), style: 'bold' }
   const rows = [titles, ...body].map((row) => ({ ...row, cells: row.cells.map(printable) }))
   const layout = columns.map(({ shrinks }, at) => ({
     shrinks: shrinks && process.stdout.isTTY,

@@ -1,11 +1,11 @@
 import type { Cookie } from 'tough-cookie'
 import { same } from './checks.ts'
-import { called, cookieAt, type Group, type Rules, SITE } from './subject.ts'
+import { called, cookieAt, type RuleGroup, type RuleSet, SITE } from './subject.ts'
 
 const HOST = 'www.example.com'
 const keysOf = (cookies: Cookie[]) => cookies.map(({ key }) => key).sort()
 
-const callbacks: Rules = {
+const callbacks: RuleSet = {
   'findCookie gives the cookie that was put, and nothing for any other': async (trial) => {
     const subject = await trial.open()
     await subject.put(cookieAt(HOST, '/', 'a', 'one'))
@@ -79,7 +79,7 @@ const callbacks: Rules = {
   },
 }
 
-const promises: Rules = {
+const promises: RuleSet = {
   'every method gives a promise when it has no callback': async (trial) => {
     const { store } = await trial.open()
     const promised = <T>(result: Promise<T>, method: string) => {
@@ -100,7 +100,7 @@ const promises: Rules = {
   },
 }
 
-const synchronous: Rules = {
+const synchronous: RuleSet = {
   'a store that says it is synchronous calls back before it returns': async (trial) => {
     const { store, jar } = await trial.open()
     same(Boolean(store.synchronous), trial.supports.synchronous ?? Boolean(store.synchronous), 'store.synchronous')
@@ -126,7 +126,7 @@ const synchronous: Rules = {
   },
 }
 
-export const contract: Group = {
+export const contract: RuleGroup = {
   title: 'the Store contract',
   rules: (supports) => ({ ...callbacks, ...(supports.promises !== false && promises), ...synchronous }),
 }

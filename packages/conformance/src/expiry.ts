@@ -1,5 +1,5 @@
 import { same, sleepUntil } from './checks.ts'
-import { FUTURE, type Group, PAST, type Rules, SITE, type Subject } from './subject.ts'
+import { FUTURE, PAST, type RuleGroup, type RuleSet, SITE, type Subject } from './subject.ts'
 
 /** Sets `a=1; Max-Age=60` so long ago that it ends shortly, on a whole second, as some formats need. Gives that time. */
 export async function setExpiringSoon(subject: Subject): Promise<number> {
@@ -11,7 +11,7 @@ export async function setExpiringSoon(subject: Subject): Promise<number> {
   }
 }
 
-const always: Rules = {
+const always: RuleSet = {
   'a cookie is sent until it expires, and a session cookie is kept': async (trial) => {
     const subject = await trial.open()
     for (const header of [`a=1; ${FUTURE}`, 'b=1; Max-Age=3600', 'c=1', `d=1; ${PAST}`]) await subject.set(header)
@@ -26,7 +26,7 @@ const always: Rules = {
   },
 }
 
-const strict: Rules = {
+const strict: RuleSet = {
   'neither reading nor reopening extends Max-Age': async (trial) => {
     let subject = await trial.open()
     const end = await setExpiringSoon(subject)
@@ -67,7 +67,7 @@ const strict: Rules = {
   },
 }
 
-export const expiry: Group = {
+export const expiry: RuleGroup = {
   title: 'expiry',
   rules: ({ strictExpiry }) => ({ ...always, ...(strictExpiry && strict) }),
 }

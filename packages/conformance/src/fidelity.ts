@@ -2,7 +2,7 @@ import { Cookie } from 'tough-cookie'
 import { same } from './checks.ts'
 import type { Lack } from './options.ts'
 import { guardingPrototypes } from './pollution.ts'
-import { cookieAt, type Group, type Rules, type Trial } from './subject.ts'
+import { cookieAt, type RuleGroup, type RuleSet, type Trial } from './subject.ts'
 
 const HOST = 'www.example.com'
 
@@ -27,7 +27,7 @@ async function expectBack(trial: Trial, cookies: Cookie[]): Promise<void> {
 
 const withValues = (values: string[]) => values.map((value, index) => cookieAt(HOST, '/', `c${index}`, value))
 
-const always: Rules = {
+const always: RuleSet = {
   'every serializable field comes back unchanged': (trial) => {
     const base = { domain: HOST, path: '/app', value: 'v', creation: new Date('2020-01-02T03:04:05.678Z') }
     const full = { secure: true, httpOnly: true, extensions: ['Priority=High'], pathIsDefault: true }
@@ -73,7 +73,7 @@ const always: Rules = {
   },
 }
 
-const unlessLacking: Partial<Record<Lack, Rules>> = {
+const unlessLacking: Partial<Record<Lack, RuleSet>> = {
   unicode: {
     'any text comes back unchanged': (trial) =>
       expectBack(trial, [
@@ -95,7 +95,7 @@ const unlessLacking: Partial<Record<Lack, Rules>> = {
   },
 }
 
-export const fidelity: Group = {
+export const fidelity: RuleGroup = {
   title: 'field fidelity',
   rules: ({ lacks = [] }) => {
     const applying = Object.entries(unlessLacking).filter(([feature]) => !lacks.includes(feature as Lack))

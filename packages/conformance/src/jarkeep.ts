@@ -3,7 +3,7 @@ import { inspect } from 'node:util'
 import type { PersistentCookieStore } from '@jarkeep/core'
 import { failsWith, same, sleepUntil } from './checks.ts'
 import { setExpiringSoon } from './expiry.ts'
-import { cookieAt, FUTURE, type Group, PAST, type Rules, SITE, type Subject, type Trial } from './subject.ts'
+import { cookieAt, FUTURE, PAST, type RuleGroup, type RuleSet, SITE, type Subject, type Trial } from './subject.ts'
 
 const HOST = 'www.example.com'
 const OVER_THE_LIMIT = 'x'.repeat(1024 * 1024 + 1)
@@ -11,7 +11,7 @@ const OVER_THE_LIMIT = 'x'.repeat(1024 * 1024 + 1)
 export const storeOf = (subject: Subject) => subject.store as PersistentCookieStore
 export const rivalOf = async (trial: Trial, subject: Subject) => (trial.supports.shared ? trial.open() : subject)
 
-const methods: Rules = {
+const methods: RuleSet = {
   'putCookies stores all, in order': async (trial) => {
     const subject = await trial.open()
     const keys = Array.from({ length: 150 }, (_, index) => `c${150 - index}`)
@@ -132,7 +132,7 @@ const methods: Rules = {
   },
 }
 
-const storedOptions: Rules = {
+const storedOptions: RuleSet = {
   'a cookie that fails persist works, is not written, and removes the cookie that it replaces': async (trial) => {
     const subject = await trial.open({ persist: (cookie) => cookie.isPersistent() })
     for (const header of [`a=1; ${FUTURE}`, 'a=2', 'b=1', `b=2; ${FUTURE}`, 'c=1', 'd=1']) await subject.set(header)
@@ -161,7 +161,7 @@ const storedOptions: Rules = {
   },
 }
 
-export const ownMethods: Group = {
+export const ownMethods: RuleGroup = {
   title: "jarkeep's own methods and options",
   rules: ({ jarkeep, reopen }) => (jarkeep ? { ...methods, ...(reopen && storedOptions) } : {}),
 }

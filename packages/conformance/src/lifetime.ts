@@ -1,10 +1,10 @@
 import { failsWith, same } from './checks.ts'
 import { rivalOf, storeOf } from './jarkeep.ts'
-import { FUTURE, type Group, type Rules, SITE } from './subject.ts'
+import { FUTURE, type RuleGroup, type RuleSet, SITE } from './subject.ts'
 
 const MINUTE = 60_000
 
-const always: Rules = {
+const always: RuleSet = {
   'listState gives the names of the entries, sorted': async (trial) => {
     const subject = await trial.open()
     same(await storeOf(subject).listState(), [], 'In a new jar')
@@ -24,7 +24,7 @@ const always: Rules = {
   },
 }
 
-const shared: Rules = {
+const shared: RuleSet = {
   'another store sees a destroyed jar as empty, and can use it again': async (trial) => {
     const subject = await trial.open()
     const other = await rivalOf(trial, subject)
@@ -37,7 +37,7 @@ const shared: Rules = {
   },
 }
 
-const withTimes: Rules = {
+const withTimes: RuleSet = {
   'with sessionTtl, a cookie that has no expiry ends that long after it was last set': async (trial) => {
     const writer = await trial.open()
     for (const header of ['old=1', 'renewed=1', `dated=1; ${FUTURE}`])
@@ -63,7 +63,7 @@ const withTimes: Rules = {
   },
 }
 
-const withoutTimes: Rules = {
+const withoutTimes: RuleSet = {
   'sessionTtl and maxPerDomain are refused, since the store keeps no times': async (trial) => {
     for (const options of [{ sessionTtl: MINUTE }, { maxPerDomain: 3 }]) {
       await failsWith(trial.open(options), 'JARKEEP_INVALID_OPTION', `Opening with ${Object.keys(options)}`)
@@ -71,7 +71,7 @@ const withoutTimes: Rules = {
   },
 }
 
-export const lifetime: Group = {
+export const lifetime: RuleGroup = {
   title: "a jar's life",
   rules({ jarkeep, reopen, shared: isShared, lacks = [] }) {
     if (!jarkeep) return {}

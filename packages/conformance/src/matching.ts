@@ -1,8 +1,8 @@
 import { MemoryCookieStore } from 'tough-cookie'
 import { same } from './checks.ts'
-import { type Group, SITE, Subject } from './subject.ts'
+import { type RuleGroup, SITE, Subject } from './subject.ts'
 
-export const matching: Group = {
+export const matching: RuleGroup = {
   title: 'matching and order',
   rules: () => ({
     'a host-only cookie stays on its host, and a Domain cookie reaches subdomains': async (trial) => {

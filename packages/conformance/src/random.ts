@@ -1,6 +1,6 @@
 import { Cookie, MemoryCookieStore } from 'tough-cookie'
 import { same } from './checks.ts'
-import { called, FUTURE, type Group, PAST, Subject, type Trial } from './subject.ts'
+import { called, FUTURE, PAST, type RuleGroup, Subject, type Trial } from './subject.ts'
 
 const SEEDS = [1, 2, 3]
 const STEPS = 120
@@ -70,7 +70,7 @@ async function compareWithMemory(trial: Trial, seed: number): Promise<void> {
   }
 }
 
-export const random: Group = {
+export const random: RuleGroup = {
   title: 'random operations',
   rules: () =>
     Object.fromEntries(

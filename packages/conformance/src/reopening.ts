@@ -1,7 +1,7 @@
 import { same } from './checks.ts'
-import { called, FUTURE, type Group, type Rules, SITE } from './subject.ts'
+import { called, FUTURE, type RuleGroup, type RuleSet, SITE } from './subject.ts'
 
-const rules: Rules = {
+const rules: RuleSet = {
   'a new jar is empty': async (trial) => {
     same(await (await trial.open()).keys(), [], 'The cookies')
   },
@@ -26,4 +26,4 @@ const rules: Rules = {
   },
 }
 
-export const reopening: Group = { title: 'reopening', rules: ({ reopen }) => (reopen ? rules : {}) }
+export const reopening: RuleGroup = { title: 'reopening', rules: ({ reopen }) => (reopen ? rules : {}) }

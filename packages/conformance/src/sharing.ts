@@ -1,8 +1,8 @@
 import { same, sleepUntil } from './checks.ts'
 import { setExpiringSoon } from './expiry.ts'
-import { type Group, type Rules, SITE } from './subject.ts'
+import { type RuleGroup, type RuleSet, SITE } from './subject.ts'
 
-const always: Rules = {
+const always: RuleSet = {
   "each sees the other's cookies, and neither loses any": async (trial) => {
     const [one, two] = [await trial.open(), await trial.open()]
     await two.expect('', 'at first')
@@ -42,7 +42,7 @@ const always: Rules = {
   },
 }
 
-const strict: Rules = {
+const strict: RuleSet = {
   'the fresh cookie is kept when another store reads the expired one': async (trial) => {
     const [one, two] = [await trial.open(), await trial.open()]
     await sleepUntil(await setExpiringSoon(one))
@@ -58,7 +58,7 @@ const strict: Rules = {
   },
 }
 
-export const sharing: Group = {
+export const sharing: RuleGroup = {
   title: 'two stores on one jar',
   rules: ({ shared, strictExpiry }) => (shared ? { ...always, ...(strictExpiry && strict) } : {}),
 }

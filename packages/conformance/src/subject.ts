@@ -9,12 +9,12 @@ export const FUTURE = 'Expires=Fri, 01 Jan 2094 00:00:00 GMT'
 export const PAST = 'Expires=Thu, 01 Jan 2015 00:00:00 GMT'
 
 /** One named check. */
-export type Rules = Record<string, (trial: Trial) => Promise<void>>
+export type RuleSet = Record<string, (trial: Trial) => Promise<void>>
 
-export interface Group {
+export interface RuleGroup {
   title: string
   /** Gives the rules that apply, which may be none. */
-  rules(supports: Supports): Rules
+  rules(supports: Supports): RuleSet
 }
 
 export function called<T>(start: (callback: (error: Error | null, result?: T) => void) => unknown): Promise<T> {

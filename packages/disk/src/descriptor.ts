@@ -4,25 +4,25 @@ import { retryWhileInUse, tryOrUndefined } from './platform.ts'
 /** How many descriptors a thread keeps open between calls. A jar that has been written to uses three. */
 const MAX_CACHED = 64
 
-interface Entry {
+interface OpenDescriptor {
   readonly fd: number
   isOpen: boolean
   isPinned: boolean
   lastUse: number
 }
 
-const entries = new Set<Entry>()
+const entries = new Set<OpenDescriptor>()
 let useCount = 0
 
 /** Closes the descriptors of a store that the program dropped without `close`, once that store is collected. */
-const finalizer = new FinalizationRegistry<Entry>((entry) => tryOrUndefined(() => closeEntry(entry)))
+const finalizer = new FinalizationRegistry<OpenDescriptor>((entry) => tryOrUndefined(() => closeEntry(entry)))
 
 /**
  * A descriptor that is kept open between calls. When the cache is full, opening a new descriptor closes the least recently
  * used one. So a caller must check `isOpen` before each use, or pin the descriptor.
  */
 export class CachedDescriptor {
-  readonly #entry: Entry
+  readonly #entry: OpenDescriptor
 
   constructor(path: string, flags: number | string) {
     if (entries.size >= MAX_CACHED) evictLeastUsed()
@@ -54,7 +54,7 @@ export class CachedDescriptor {
 }
 
 function evictLeastUsed(): void {
-  let oldest: Entry | undefined
+  let oldest: OpenDescriptor | undefined
   let unpinned = 0
   for (const entry of entries) {
     if (entry.isPinned) continue
@@ -64,7 +64,7 @@ function evictLeastUsed(): void {
   if (oldest && unpinned >= MAX_CACHED) closeEntry(oldest)
 }
 
-function closeEntry(entry: Entry): void {
+function closeEntry(entry: OpenDescriptor): void {
   if (!entries.delete(entry)) return
   entry.isOpen = false
   closeSync(entry.fd)

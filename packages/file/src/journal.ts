@@ -3,10 +3,10 @@ import {
   type Cipher,
   changesFor,
   corrupt,
-  inOrder,
   type JarkeepError,
   type Keyring,
   RecordIndex,
+  sortedByOrder,
   weightOfAll,
   wrapError,
 } from '@jarkeep/core'
@@ -75,7 +75,7 @@ export class Journal implements LoadedJar {
   }
 
   rewrite(cipher: Cipher = this.#cursor?.cipher ?? this.#keyring.cipherFor(undefined, this.#file.path)): void {
-    const changes = changesFor(inOrder(this.index.readAll()), this.index.state)
+    const changes = changesFor(sortedByOrder(this.index.readAll()), this.index.state)
     const { cursor, text } = JournalCursor.begin(cipher, changes, this.#file.keepsInode)
     this.#file.replace(Buffer.from(text))
     this.#cursor = cursor

@@ -1,4 +1,4 @@
-import { type CookieRecord, identityOf, inOrder, invalidOption, type JarkeepError } from '@jarkeep/core'
+import { type CookieRecord, identityOf, invalidOption, type JarkeepError, sortedByOrder } from '@jarkeep/core'
 import { canonicalHost, checkPath, isPartitioned, nameOf } from './pipeline/entry.ts'
 import { attempt, type DocumentDialect, Skip, type WritableCookieFile, type WritableFormat } from './pipeline/format.ts'
 import { type Candidate, readItems } from './pipeline/reading.ts'
@@ -64,7 +64,7 @@ export class CookieDocument {
     // A page without a host, such as about:blank, can set a cookie, but no request ever carries it.
     const added = new Set(records.filter(({ domain }) => domain !== ''))
     for (const { record } of this.#slots) if (record) added.delete(record)
-    const replacements = new Map(Array.from(inOrder([...added]), (record) => [identityOf(record), record]))
+    const replacements = new Map(Array.from(sortedByOrder([...added]), (record) => [identityOf(record), record]))
 
     // A cookie that is set again keeps its place, since the place is its order.
     const slots: Slot[] = []

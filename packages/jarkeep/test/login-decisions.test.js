@@ -52,8 +52,8 @@ it.each([
   [{ run: 2 }, 'give-outcome'],
   [{ run: 2, isAtLoginPage: true }, 'fail'],
   [{ run: 2, state: 'failed' }, 'fail'],
-  [{ run: 2, mayBeOthersDoing: true }, 'run-again'],
-  [{ run: 3, mayBeOthersDoing: true }, 'give-outcome'],
+  [{ run: 2, mayBeCausedByOthers: true }, 'run-again'],
+  [{ run: 3, mayBeCausedByOthers: true }, 'give-outcome'],
 ])('decides after a refusal with %j', (situation, action) => {
   expect(decideAfterRefusal({ state: 'good', ...situation })).toBe(action)
 })

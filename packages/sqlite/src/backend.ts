@@ -22,7 +22,7 @@ import {
   wrapError,
 } from '@jarkeep/core'
 import { isMountPoint, mountWarning, realPath, tryNamedLock } from '@jarkeep/disk'
-import type { Connection } from './connection.ts'
+import type { DatabaseConnection } from './connection.ts'
 import { isBusy, isStaleSnapshot, translate } from './failures.ts'
 import { JarTables } from './jar-tables.ts'
 import { codecFor } from './row-codec.ts'
@@ -170,7 +170,7 @@ export class SqliteBackend implements OwnBackend {
   }
 
   /** Gives `undefined` if there is no database, or none of our tables. */
-  #snapshot<T>(work: (connection: Connection, sql: Statements) => T): T | undefined {
+  #snapshot<T>(work: (connection: DatabaseConnection, sql: Statements) => T): T | undefined {
     return this.#retrying(() => {
       const connection = this.#source.forReading()
       return connection?.transaction('deferred', () => connection.statements && work(connection, connection.statements))
@@ -186,7 +186,7 @@ export class SqliteBackend implements OwnBackend {
   }
 
   /** Creates the tables and the jar if they are missing. */
-  #writing<T>(work: (jar: JarTables, connection: Connection) => T): T {
+  #writing<T>(work: (jar: JarTables, connection: DatabaseConnection) => T): T {
     if (!this.#hasWritten) this.#warnIfMounted()
     this.#hasWritten = true
     return this.#writeTransaction((connection) => {
@@ -198,14 +198,14 @@ export class SqliteBackend implements OwnBackend {
     })
   }
 
-  #writeTransaction<T>(work: (connection: Connection) => T): T {
+  #writeTransaction<T>(work: (connection: DatabaseConnection) => T): T {
     return this.#retrying(() =>
       this.#source.write((connection) => connection.transaction('immediate', () => work(connection))),
     )
   }
 
   /** Gives `undefined` if there is no such jar, and throws if our key does not fit it. */
-  #existing(connection: Connection): JarTables | undefined {
+  #existing(connection: DatabaseConnection): JarTables | undefined {
     const sql = connection.statements
     const header = sql && connection.cache.header(this.#jar, sql.selectHeader)
     if (!sql || header === undefined) return undefined
@@ -214,11 +214,11 @@ export class SqliteBackend implements OwnBackend {
     return this.#tables
   }
 
-  #tablesWith(cipher: Cipher, { cache }: Connection, sql: Statements): JarTables {
+  #tablesWith(cipher: Cipher, { cache }: DatabaseConnection, sql: Statements): JarTables {
     return new JarTables(this.#jar, this.location, cache, sql, codecFor(cipher, this.#jar))
   }
 
-  #drop({ statements, cache }: Connection): void {
+  #drop({ statements, cache }: DatabaseConnection): void {
     for (const statement of statements?.removeJar ?? []) statement.run(this.#jar)
     cache.forgetAll()
   }

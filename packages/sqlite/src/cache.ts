@@ -26,7 +26,7 @@ export interface CachedJar {
  * objects from one literal have lived long, V8 allocates the rest in the old heap. Entries that a full cache refuses
  * would then pile up there until a major collection.
  */
-class Entry {
+class CacheEntry {
   readonly records: readonly CookieRecord[]
   readonly column: string
   readonly header: string | null
@@ -43,7 +43,7 @@ class Entry {
 }
 
 /** Even a domain without cookies costs something to remember. */
-function weigh({ records, fingerprint = '' }: Entry): number {
+function weigh({ records, fingerprint = '' }: CacheEntry): number {
   return records.reduce((sum, record) => sum + weightOf(record), 100 + fingerprint.length / 2)
 }
 
@@ -101,7 +101,7 @@ export class Cache {
     const cached = this.#entries.get(key)
     if (cached?.generation === this.#generation) return cached.records
     const column = jar.domainColumn(domain)
-    const entry = new Entry(load(column), column, jar.header, this.#generation)
+    const entry = new CacheEntry(load(column), column, jar.header, this.#generation)
     if (this.#hasOtherWriters) entry.fingerprint = this.#fingerprints.of(jar.name, jar.header !== null, [column])
     return this.#entries.set(key, entry).records
   }
@@ -113,7 +113,7 @@ export class Cache {
   lookUp(name: string, domains: readonly string[], openJar: () => CachedJar | undefined): CookieRecord[] | undefined {
     // A fingerprint needs at least one domain.
     if (domains.length === 0) return undefined
-    const entries: Entry[] = []
+    const entries: CacheEntry[] = []
     for (const domain of domains) {
       const entry = this.#entries.get(keyOf(name, domain))
       if (!entry) return undefined
@@ -148,7 +148,7 @@ export class Cache {
   }
 
   /** Moves the entries into this generation, if their rows are unchanged. */
-  #revalidate({ name, header }: CachedJar, entries: readonly Entry[]): boolean {
+  #revalidate({ name, header }: CachedJar, entries: readonly CacheEntry[]): boolean {
     if (entries.some((entry) => entry.fingerprint === undefined || entry.header !== header)) return false
     const columns = entries.map(({ column }) => column)
     const cached = entries.reduce((all, { fingerprint }) => all + fingerprint, '')

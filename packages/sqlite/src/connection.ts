@@ -5,7 +5,7 @@ import { createSchema, hasOurTables, prepareStatements, prepareVersionCheck, typ
 import { Transactions } from './transactions.ts'
 
 /** What all the stores on one `Database` share: its prepared statements, its transactions and its cache. */
-export class Connection {
+export class DatabaseConnection {
   readonly database: Database
   readonly cache: Cache
   /** The named locks of a database in memory, which no other process can reach. */

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { JarkeepError } from '@jarkeep/core'
 import { hasLiveLog, isMountPoint, makeFolderFor, readWhole, realPath, statFile } from '@jarkeep/disk'
-import { Connection } from './connection.ts'
+import { DatabaseConnection } from './connection.ts'
 import { admit } from './connection-limit.ts'
 import type { Database } from './database.ts'
 import { type Driver, sqliteDriver } from './driver.ts'
@@ -51,7 +51,7 @@ export class DatabaseAtPath implements Source {
   lastUsed = 0
   hasExisted = false
   readonly #settings: PathSettings
-  #connection: Connection | undefined
+  #connection: DatabaseConnection | undefined
   #opened: OpenedFile | undefined
   #onClose: (() => void) | undefined
   #isReadyToWrite = false
@@ -65,7 +65,7 @@ export class DatabaseAtPath implements Source {
     if (!this.file) this.#connect(driver.open(location))
   }
 
-  forReading(): Connection | undefined {
+  forReading(): DatabaseConnection | undefined {
     if (!this.#connection || performance.now() - this.lastUsed > PATH_CHECK_INTERVAL) this.#checkPath()
     if (!this.hasExisted && !statFile(this.location)) return undefined
     while (!this.#connection) {
@@ -83,7 +83,7 @@ export class DatabaseAtPath implements Source {
     return this.#connection
   }
 
-  write<T>(work: (connection: Connection) => T): T {
+  write<T>(work: (connection: DatabaseConnection) => T): T {
     if (this.#opened?.isCopy) this.close()
     if (this.#checkPath() === 'replaced') {
       const remedy = 'Close its stores, and delete its -wal and -shm files too.'
@@ -186,7 +186,7 @@ export class DatabaseAtPath implements Source {
     this.#connect(this.#driver().openCopy(withoutLog(bytes)), { realPath: target, stats, isCopy: true })
   }
 
-  #openToWrite(): Connection {
+  #openToWrite(): DatabaseConnection {
     const target = this.#target()
     if (!this.hasExisted) makeFolderFor(target)
     if (!statFile(target)) createPrivately(target)
@@ -196,7 +196,7 @@ export class DatabaseAtPath implements Source {
     return this.#open(target, statSync(target))
   }
 
-  #open(target: string, before: Stats): Connection {
+  #open(target: string, before: Stats): DatabaseConnection {
     const { readOnly, lockTimeout } = this.#settings
     const database = this.#driver().open(target, { readOnly, timeout: busyTimeout(lockTimeout) })
     // Opening a file of a container's image copies it into the container, which can change its inode number.
@@ -206,14 +206,14 @@ export class DatabaseAtPath implements Source {
     return connection
   }
 
-  #connect(database: Database, opened?: OpenedFile): Connection {
+  #connect(database: Database, opened?: OpenedFile): DatabaseConnection {
     try {
       refuseBrowserDatabase(database, this.location)
       // Our own cache holds what is read often. better-sqlite3's default for SQLite's page cache is 16 MiB.
       database.exec('PRAGMA cache_size = -4096')
       // On macOS a plain fsync does not flush the drive, and a checkpoint that is not flushed can damage the database.
       database.exec('PRAGMA checkpoint_fullfsync = ON')
-      this.#connection = new Connection(database, this.location, false)
+      this.#connection = new DatabaseConnection(database, this.location, false)
     } catch (error) {
       database.close()
       throw error

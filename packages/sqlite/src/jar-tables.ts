@@ -1,4 +1,4 @@
-import { type Change, type CookieRecord, corrupt, inOrder, type Json, tagsOf } from '@jarkeep/core'
+import { type Change, type CookieRecord, corrupt, type Json, sortedByOrder, tagsOf } from '@jarkeep/core'
 import type { Cache, CachedJar } from './cache.ts'
 import type { RowCodec } from './row-codec.ts'
 import type { CookieRow, Statements, StateRow } from './schema.ts'
@@ -26,7 +26,7 @@ export class JarTables implements CachedJar {
   }
 
   readDomain(domain: string): readonly CookieRecord[] {
-    const load = (column: string) => inOrder(this.#records(this.sql.selectDomain.all(this.name, column)))
+    const load = (column: string) => sortedByOrder(this.#records(this.sql.selectDomain.all(this.name, column)))
     return this.#cache.domain(this, domain, load)
   }
 

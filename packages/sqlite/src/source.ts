@@ -1,5 +1,5 @@
 import { type DiskOptions, invalidOption } from '@jarkeep/core'
-import { Connection } from './connection.ts'
+import { DatabaseConnection } from './connection.ts'
 import { Database, type Handle, type Statement } from './database.ts'
 import { register } from './drivers-in-use.ts'
 
@@ -11,9 +11,9 @@ export interface Source {
   /** Whether the database has been seen. From then on a missing folder has been moved, and must not be made again. */
   readonly hasExisted: boolean
   /** `undefined` while there is no database. */
-  forReading(): Connection | undefined
+  forReading(): DatabaseConnection | undefined
   /** Runs a write, creating the database if need be. */
-  write<T>(work: (connection: Connection) => T): T
+  write<T>(work: (connection: DatabaseConnection) => T): T
   /** Wipes deleted values from the database's files. */
   wipe(): void
   /** Called when an operation has failed. Says whether trying it again may succeed. */
@@ -29,7 +29,7 @@ interface Borrowed {
   file: string | undefined
   /** A statement that fails once the database has been closed, even if it was then opened again. */
   probe: Statement<unknown>
-  connection?: Connection
+  connection?: DatabaseConnection
 }
 
 function borrow(handle: Handle): Borrowed {
@@ -66,13 +66,13 @@ export class BorrowedDatabase implements Source {
     }
   }
 
-  forReading(): Connection {
-    this.#shared.connection ??= new Connection(this.#shared.database, this.location, true)
+  forReading(): DatabaseConnection {
+    this.#shared.connection ??= new DatabaseConnection(this.#shared.database, this.location, true)
     return this.#shared.connection
   }
 
   /** An explicit `lockTimeout` replaces the application's `busy_timeout` while our write lasts. */
-  write<T>(work: (connection: Connection) => T): T {
+  write<T>(work: (connection: DatabaseConnection) => T): T {
     if (this.#lockTimeout === undefined) return work(this.forReading())
     const { database } = this.#shared
     const theirs = database.value('PRAGMA busy_timeout')

@@ -1,12 +1,15 @@
 import { messageOf } from '@jarkeep/core'
 import type { Database } from './database.ts'
 
-type Step = () => unknown
+type TransactionStep = () => unknown
 
 /** Transactions on one database. Inside the application's own, ours are savepoints. */
 export class Transactions {
   readonly #database: Database
-  readonly #steps: Record<'deferred' | 'immediate' | 'nested', { begin: Step; commit: Step; rollBack: string }>
+  readonly #steps: Record<
+    'deferred' | 'immediate' | 'nested',
+    { begin: TransactionStep; commit: TransactionStep; rollBack: string }
+  >
 
   constructor(database: Database) {
     const steps = (begin: string, commit: string, rollBack: string) => {

@@ -11,14 +11,14 @@ export interface Claim {
 }
 
 /** Calls that claim one resource and may run together. The groups of a resource form a linked list. */
-interface Group {
+interface TurnGroup {
   readonly resource: string
   readonly writes: boolean
   /** The names that its writers have claimed. Undefined if no other writer may join. */
   readonly names: Set<string> | undefined
   /** The previous group, until all of its turns have ended. */
-  ahead: Group | undefined
-  behind: Group | undefined
+  ahead: TurnGroup | undefined
+  behind: TurnGroup | undefined
   /** The turns of this group that wait for the previous group. */
   waiting: Turn[]
   members: number
@@ -27,13 +27,13 @@ interface Group {
 export interface Turn {
   /** Undefined if the turn came at once. */
   ready: Promise<void> | undefined
-  readonly groups: Group[]
+  readonly groups: TurnGroup[]
   blockers: number
   begin?: () => void
 }
 
 export class Turns {
-  readonly #lastGroups = new Map<string, Group>()
+  readonly #lastGroups = new Map<string, TurnGroup>()
 
   /** The caller must end the turn, once, after it has come. */
   take(claims: readonly Claim[]): Turn {
@@ -66,7 +66,7 @@ export class Turns {
     }
   }
 
-  #groupFor({ resource, writes = false, name }: Claim): Group {
+  #groupFor({ resource, writes = false, name }: Claim): TurnGroup {
     const last = this.#lastGroups.get(resource)
     if (last && !last.writes && !writes) return last
     if (last?.names && name !== undefined && !last.names.has(name)) {
@@ -74,7 +74,7 @@ export class Turns {
       return last
     }
     const names = name === undefined ? undefined : new Set([name])
-    const group: Group = { resource, writes, names, ahead: last, behind: undefined, waiting: [], members: 0 }
+    const group: TurnGroup = { resource, writes, names, ahead: last, behind: undefined, waiting: [], members: 0 }
     if (last) last.behind = group
     this.#lastGroups.set(resource, group)
     return group

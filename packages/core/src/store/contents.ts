@@ -13,7 +13,7 @@ import { guessedScopes, removalByExpiry } from '../views/guessed-scopes.ts'
 import { partlyStored, readOnly } from '../views/overlay.ts'
 import { type View, viewOf } from '../views/view.ts'
 import type { Interceptor } from './interceptor.ts'
-import { domainsFor, inOrder, matchPath } from './lookup.ts'
+import { domainsFor, matchPath, sortedByOrder } from './lookup.ts'
 import { INTERNAL_STATE, stateChange } from './state.ts'
 
 /** Expired cookies are cleared along with a write: the first, then after this many changes or milliseconds. */
@@ -104,12 +104,12 @@ export class Contents {
   }
 
   liveCookies(maker: CookieMaker): Awaitable<Cookie[]> {
-    return after(this.view.readAll(), (records) => this.#live(inOrder(records), Date.now(), maker.copy))
+    return after(this.view.readAll(), (records) => this.#live(sortedByOrder(records), Date.now(), maker.copy))
   }
 
   /** Expired ones included. */
   everyCookie(): Awaitable<Cookie[]> {
-    return after(this.view.readAll(), (records) => inOrder(records).map(this.maker.copy))
+    return after(this.view.readAll(), (records) => sortedByOrder(records).map(this.maker.copy))
   }
 
   /** Stores a cookie that a server has set. */

@@ -20,17 +20,18 @@ export function matchPath(records: readonly CookieRecord[], path: string | null 
   // Usually each domain has one path, and the domains come widest first.
   const isSorted = runs.every((run, at) => run[0].domain.length > (runs[at - 1]?.[0].domain.length ?? -1))
   const matched: CookieRecord[] = []
-  for (const group of isSorted ? runs : sortedGroupsOf(runs)) for (const record of inOrder(group)) matched.push(record)
+  for (const group of isSorted ? runs : sortedGroupsOf(runs))
+    for (const record of sortedByOrder(group)) matched.push(record)
   return matched
 }
 
 /** Records that share a domain and a path. */
-type Group = [CookieRecord, ...CookieRecord[]]
+type PathGroup = [CookieRecord, ...CookieRecord[]]
 
 /** Groups neighbours only. Backends mostly give a group's records together. */
-function runsOf(records: readonly CookieRecord[]): Group[] {
-  const runs: Group[] = []
-  let run: Group | undefined
+function runsOf(records: readonly CookieRecord[]): PathGroup[] {
+  const runs: PathGroup[] = []
+  let run: PathGroup | undefined
   for (const record of records) {
     if (run?.[0].path === record.path && run[0].domain === record.domain) run.push(record)
     else {
@@ -41,8 +42,8 @@ function runsOf(records: readonly CookieRecord[]): Group[] {
   return runs
 }
 
-function sortedGroupsOf(runs: readonly Group[]): Group[] {
-  const groups = new Map<string, Group>()
+function sortedGroupsOf(runs: readonly PathGroup[]): PathGroup[] {
+  const groups = new Map<string, PathGroup>()
   for (const run of runs) {
     // The domains of one lookup are each other's suffixes, so their lengths tell them apart.
     const scope = `${run[0].domain.length},${run[0].path}`
@@ -50,11 +51,11 @@ function sortedGroupsOf(runs: readonly Group[]): Group[] {
     if (group) for (const record of run) group.push(record)
     else groups.set(scope, run)
   }
-  const ordered = Array.from(groups.values(), inOrder) as Group[]
+  const ordered = Array.from(groups.values(), sortedByOrder) as PathGroup[]
   return ordered.sort((a, b) => a[0].domain.length - b[0].domain.length || a[0].order - b[0].order)
 }
 
-export function inOrder(records: readonly CookieRecord[]): readonly CookieRecord[] {
+export function sortedByOrder(records: readonly CookieRecord[]): readonly CookieRecord[] {
   let previous = 0
   for (const { order } of records) {
     if (order < previous) return records.toSorted((a, b) => a.order - b.order)

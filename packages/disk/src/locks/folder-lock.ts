@@ -16,7 +16,7 @@ import { removeFile } from '../replace.ts'
 import { ticketName } from './holder.ts'
 import { kernelLocking, tryLock } from './kernel.ts'
 import { judge, keepRenewed, watchOverdue } from './lease.ts'
-import { type Attempt, isBeingConverted, type LockKind } from './lock-kind.ts'
+import { isBeingConverted, type LockKind, type LockResult } from './lock-kind.ts'
 
 interface Ticket {
   path: string
@@ -37,7 +37,7 @@ export class FolderLock implements LockKind {
     this.#jar = jar
   }
 
-  tryAcquire(): Attempt {
+  tryAcquire(): LockResult {
     for (;;) {
       const outcome = this.#tryTicket()
       if (typeof outcome === 'string') return outcome
@@ -66,7 +66,7 @@ export class FolderLock implements LockKind {
     if (this.#madeFolder) tryOrUndefined(() => rmdirSync(this.#folder))
   }
 
-  #tryTicket(): Attempt | { overdue: string[] } {
+  #tryTicket(): LockResult | { overdue: string[] } {
     const locking = kernelLocking()
     const path = join(this.#folder, ticketName(locking !== undefined))
     const file = this.#createTicket(path)
@@ -91,7 +91,7 @@ export class FolderLock implements LockKind {
    * Deletes abandoned tickets until only ours is left. Ours must still be listed: a rival may have taken it for
    * abandoned, and deleted it, just before we took its kernel lock.
    */
-  #clearRivals(own: string): Attempt | { overdue: string[] } {
+  #clearRivals(own: string): LockResult | { overdue: string[] } {
     for (;;) {
       const tickets = (tryOrUndefined(() => readdirSync(this.#folder)) ?? []).map((name) => join(this.#folder, name))
       if (!tickets.includes(own)) return 'busy'

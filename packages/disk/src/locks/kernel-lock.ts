@@ -8,7 +8,7 @@ import { IS_WINDOWS, tryOrUndefined } from '../platform.ts'
 import { replaceLockFile } from './conversion.ts'
 import { type KernelLocking, tryLock } from './kernel.ts'
 import { isLockFileFree, keepRenewed, renew } from './lease.ts'
-import { type Attempt, isBeingConverted, type LockKind } from './lock-kind.ts'
+import { isBeingConverted, type LockKind, type LockResult } from './lock-kind.ts'
 
 /** Windows' inode numbers do not fit in a double. */
 const STAT_OPTIONS = { bigint: IS_WINDOWS }
@@ -33,7 +33,7 @@ export class KernelLock implements LockKind {
     this.#locking = locking
   }
 
-  tryAcquire(): Attempt {
+  tryAcquire(): LockResult {
     const file = this.#file?.isOpen ? this.#file : this.#openOrCreate()
     if (typeof file === 'string') return file
     if (!tryLock(this.#locking, file.fd)) {
@@ -85,7 +85,7 @@ export class KernelLock implements LockKind {
     return tryOrUndefined(() => statSync(this.#path, STAT_OPTIONS).ino) === this.#inode
   }
 
-  #openOrCreate(): CachedDescriptor | Attempt {
+  #openOrCreate(): CachedDescriptor | LockResult {
     try {
       // In a sticky folder such as /tmp, Linux refuses O_CREAT on another user's file (fs.protected_regular).
       const file = this.#open(statAny(this.#path) ? OPEN_FLAGS : OPEN_FLAGS | constants.O_CREAT)

@@ -25,7 +25,7 @@ const WORTH_ASKING_AFTER = 20
 const MAX_OBSERVATIONS = 1024
 
 /** `'overdue'`: the lease has ended by the wall clock, but that may have jumped, so the file must be watched first. */
-export type Verdict = 'held' | 'overdue' | 'abandoned'
+export type LeaseStatus = 'held' | 'overdue' | 'abandoned'
 
 /** What this thread knows of a lease. Apart from `mtimeMs`, times are by the monotonic clock, which never jumps. */
 interface Observation {
@@ -37,7 +37,7 @@ interface Observation {
 
 const observations = new Map<string, Observation>()
 
-export function judge(path: string, isKernelLocked = isKernelTicket(path)): Verdict {
+export function judge(path: string, isKernelLocked = isKernelTicket(path)): LeaseStatus {
   const stats = statAny(path)
   if (!stats) return 'abandoned'
   const holder = holderOf(path)

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 
 /** `'changed'` says that the path is no longer this kind of lock, or is being converted. */
-export type Attempt = 'held' | 'busy' | 'changed'
+export type LockResult = 'held' | 'busy' | 'changed'
 
 /** One of the two kinds of lock at a path: a file with a kernel lock, or a folder of tickets. */
 export interface LockKind {
-  tryAcquire(): Attempt
+  tryAcquire(): LockResult
   /** Whether a lock that was acquired is still ours. It is lost when another process deletes its file or ticket. */
   isHeld(): boolean
   release(): void

@@ -13,7 +13,7 @@ import { SideLock } from './side-lock.ts'
 const LONGEST_TURN = 100
 const LONGEST_PAUSE = 2
 
-export interface LockOptions {
+export interface FileLockOptions {
   /** What a named lock is called. Without it, this is the write lock. */
   names?: readonly string[]
   /** The jar's file is a mount point. */
@@ -40,7 +40,7 @@ export class FileLock {
   readonly #parts: readonly (SideLock | MountedFileLock)[]
   #heldFor = 0
 
-  constructor(jar: string, { names, isMounted, makesFolder = true, permissionsFrom = jar }: LockOptions = {}) {
+  constructor(jar: string, { names, isMounted, makesFolder = true, permissionsFrom = jar }: FileLockOptions = {}) {
     // A name is hashed, since it may hold anything.
     const hash = names && shortHash(JSON.stringify(names))
     const locking = isMounted ? kernelLocking() : undefined

@@ -3,9 +3,9 @@ import { clearInterval, setInterval } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Awaitable, type JarkeepError, quote, type Unlock } from '@jarkeep/core'
 import { RENEW_EVERY, WATCH_EVERY } from './lease.ts'
-import { FileLock, LockLostError, type LockOptions } from './lock.ts'
+import { FileLock, type FileLockOptions, LockLostError } from './lock.ts'
 
-export interface NamedLockOptions extends LockOptions {
+export interface NamedLockOptions extends FileLockOptions {
   /** Called if the lock turns out to have been lost. That is checked each second, and on release. */
   onLost?: (error: JarkeepError) => void
 }

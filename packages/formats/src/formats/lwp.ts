@@ -12,7 +12,7 @@ import { textToWire, wireToText } from '../text/spelling.ts'
 
 const PREFIX = /^[ \t]*Set-Cookie3:/i
 
-type Pair = [name: string, value: string | undefined]
+type NameAndValue = [name: string, value: string | undefined]
 
 /** Splits at a separator that stands outside quoted values. A quote opens a value only straight after `=`. */
 function splitUnquoted(text: string, separator: string): string[] {
@@ -32,7 +32,7 @@ function splitUnquoted(text: string, separator: string): string[] {
   return [...parts, text.slice(start)].filter((part) => trimBlanks(part) !== '')
 }
 
-function pairOf(text: string): Pair {
+function pairOf(text: string): NameAndValue {
   const equals = text.indexOf('=')
   if (equals < 0) return [trimBlanks(text), undefined]
   const name = trimBlanks(text.slice(0, equals))

@@ -36,7 +36,7 @@ const PAIR = /^ *[^\s=;:<{["'`]+=/
 const MAX_OF_ONE_NAME = 50
 
 /** One cookie of a line. */
-interface Item extends HeaderLine {
+interface CookieInLine extends HeaderLine {
   /** It is a pair from a request's `Cookie` header. */
   wasSent?: boolean
 }
@@ -60,10 +60,10 @@ function writeLine(record: CookieRecord, { url, warn }: WriteContext): string {
   return `Set-Cookie: ${parts.filter(Boolean).join('; ')}`
 }
 
-function itemsOf(lines: readonly HeaderLine[], warn: Warn): Item[] {
+function itemsOf(lines: readonly HeaderLine[], warn: Warn): CookieInLine[] {
   const isAlone = lines.filter(({ text }) => SET_COOKIE_PREFIX.test(text) || PAIR.test(text)).length === 1
   let count = 0
-  return lines.flatMap((line): Item | Item[] => {
+  return lines.flatMap((line): CookieInLine | CookieInLine[] => {
     const { text, isBody } = line
     if (COOKIE_PREFIX.test(text) && !isBody) {
       return pairsOf(text.replace(COOKIE_PREFIX, '')).map((pair) => {
@@ -87,7 +87,7 @@ function readLine(line: HeaderLine, context: ReadContext): Entry | undefined {
   return readSetCookie(wireToText(text).replace(SET_COOKIE_PREFIX, ''), { url: pageOf(line, context) })
 }
 
-function settingsByName(items: readonly Item[], { url }: ReadContext): Map<string, Entry[]> {
+function settingsByName(items: readonly CookieInLine[], { url }: ReadContext): Map<string, Entry[]> {
   const settings = new Map<string, Entry[]>()
   for (const [index, item] of items.filter(({ wasSent }) => !wasSent).entries()) {
     watchHeap(index)
@@ -99,7 +99,7 @@ function settingsByName(items: readonly Item[], { url }: ReadContext): Map<strin
 }
 
 /** A request shows the login, but not its attributes. A response that sets the same cookie knows better. */
-function readSent(item: Item, settings: ReadonlyMap<string, Entry[]>, context: ReadContext): Entry | undefined {
+function readSent(item: CookieInLine, settings: ReadonlyMap<string, Entry[]>, context: ReadContext): Entry | undefined {
   const pair = readPair(item.text, GUESSED.toWire, context)
   const page = pageOf(item, context)
   if (!pair || !page) return pair
@@ -132,13 +132,13 @@ export const setCookie: WritableFormat = {
       holdsMore: lines.some(({ text }) => text !== '' && !SET_COOKIE_PREFIX.test(text) && !PAIR.test(text)),
       isEmptyJar: () => input.isBlank,
       lineOf: (index) => items[index]?.number,
-      read(item: Item, context) {
+      read(item: CookieInLine, context) {
         if (!item.wasSent) return readLine(item, context)
         settings ??= settingsByName(items, context)
         return readSent(item, settings, context)
       },
-      write: (record, context): Item => ({ text: writeLine(record, context) }),
-      join: (written: readonly Item[]) =>
+      write: (record, context): CookieInLine => ({ text: writeLine(record, context) }),
+      join: (written: readonly CookieInLine[]) =>
         joinLines(
           written.map(({ text }) => text),
           '\n',

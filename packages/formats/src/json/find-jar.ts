@@ -27,7 +27,7 @@ export interface FoundJar {
   readonly isWhole: boolean
 }
 
-interface Scope {
+interface DomainAndPath {
   readonly domain: string
   readonly path: unknown
 }
@@ -59,7 +59,7 @@ function looseItems(value: unknown): unknown[] | undefined {
 }
 
 /** The domain and path of a cookie object that has them. */
-function scopeOf(value: unknown): Scope | undefined {
+function scopeOf(value: unknown): DomainAndPath | undefined {
   if (!isObject(value)) return undefined
   const fields = fieldsOf(value)
   const domain = fieldOf(fields, 'domain')
@@ -71,7 +71,7 @@ function scopeOf(value: unknown): Scope | undefined {
 }
 
 /** A jar may file its cookies by domain and by path. What is above those levels tells one jar from another. */
-function jarAround(container: JsonNode, { domain, path }: Scope): JsonNode {
+function jarAround(container: JsonNode, { domain, path }: DomainAndPath): JsonNode {
   const namesSite = (key: string) => {
     const site = key.replace(/^(\w+:\/\/|\.)|[|/].*/g, '')
     return site === domain || (site.includes('.') && (domain.endsWith(`.${site}`) || site.endsWith(`.${domain}`)))

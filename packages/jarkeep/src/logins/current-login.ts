@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { codeOf } from '@jarkeep/core'
-import { type Ensured, ensure, type Refusal, type WrapperPolicy } from './ensure.ts'
+import { type EnsureResult, ensure, type Refusal, type WrapperPolicy } from './ensure.ts'
 import { neededCookies } from './login-cookies.ts'
 import type { Caller } from './options.ts'
 import type { RefusedRequest } from './refused-request.ts'
@@ -13,7 +13,7 @@ const LONGEST_TIMER = 2 ** 31 - 1
 const LOOK_AGAIN_AFTER = 100
 
 /** The login that a wrapper sends its requests with. */
-export interface Session extends Ensured {
+export interface LoginInUse extends EnsureResult {
   /** Whether this store made it. */
   isOwn: boolean
   /** Whether it took the place of a login whose cookies had gone, with no request refused. */
@@ -23,7 +23,7 @@ export interface Session extends Ensured {
 }
 
 interface Renewal {
-  result: Promise<Session>
+  result: Promise<LoginInUse>
   followsRefusal: boolean
 }
 
@@ -33,7 +33,7 @@ interface Renewal {
  */
 export class CurrentLogin {
   readonly #caller: Caller
-  #session: Session | undefined
+  #inUse: LoginInUse | undefined
   #renewal: Renewal | undefined
   #waitingCalls = 0
   /** The refusal that the option `force` stands for. It is cleared once the wrapper has a login. */
@@ -47,11 +47,11 @@ export class CurrentLogin {
   }
 
   /** The login for a new request, if it can be had without waiting or reading storage. */
-  get ready(): Session | undefined {
+  get ready(): LoginInUse | undefined {
     const { gate, names } = this.#caller
-    const session = this.#session
-    if (!session || this.#renewal || gate.closed || Date.now() >= session.staleAt) return undefined
-    return gate.watch.hasLostAny(names) ? undefined : session
+    const inUse = this.#inUse
+    if (!inUse || this.#renewal || gate.closed || Date.now() >= inUse.staleAt) return undefined
+    return gate.watch.hasLostAny(names) ? undefined : inUse
   }
 
   isPaused(retryAt: number | undefined): boolean {
@@ -60,25 +60,25 @@ export class CurrentLogin {
   }
 
   /** Waits for a login. For a request that was refused, `spent` is the login that it was sent with. */
-  async obtain(refusal?: RefusedRequest, spent?: Session): Promise<{ session: Session; causedLogin: boolean }> {
+  async obtain(refusal?: RefusedRequest, spent?: LoginInUse): Promise<{ inUse: LoginInUse; causedLogin: boolean }> {
     const { gate, names, timeout } = this.#caller
     const outer = openScopes().filter((scope) => scope instanceof RequestScope)
     const deadline = performance.now() + timeout
     for (const scope of outer) scope.waitingCalls++
     try {
-      let joined: Session | undefined
+      let joined: LoginInUse | undefined
       for (;;) {
         if (this.#renewal) joined = await this.#join(this.#renewal, deadline)
         else if (gate.closed) await this.#within(deadline, gate.closed)
         else {
-          const session = joined ?? this.ready
+          const inUse = joined ?? this.ready
           const isNew =
-            session && session !== spent && (joined?.outcome === 'run-as-is' || !refusal?.wasSentWith(session.record))
-          if (isNew) return { session, causedLogin: false }
+            inUse && inUse !== spent && (joined?.outcome === 'run-as-is' || !refusal?.wasSentWith(inUse.record))
+          if (isNew) return { inUse, causedLogin: false }
           const result = this.#renew(refusal ?? this.#forced, !refusal && gate.watch.hasLostAny(names))
           this.#renewal = { result, followsRefusal: refusal !== undefined }
           const renewed = await result
-          return { session: renewed, causedLogin: renewed.outcome === 'logged-in' }
+          return { inUse: renewed, causedLogin: renewed.outcome === 'logged-in' }
         }
       }
     } finally {
@@ -86,7 +86,7 @@ export class CurrentLogin {
     }
   }
 
-  async #join({ result, followsRefusal }: Renewal, deadline: number): Promise<Session> {
+  async #join({ result, followsRefusal }: Renewal, deadline: number): Promise<LoginInUse> {
     this.#waitingCalls++
     try {
       return await this.#within(deadline, result)
@@ -116,7 +116,7 @@ export class CurrentLogin {
     })
   }
 
-  async #renew(refusal: Refusal | undefined, replacesLost: boolean): Promise<Session> {
+  async #renew(refusal: Refusal | undefined, replacesLost: boolean): Promise<LoginInUse> {
     const { stored, gate, names, maxAge } = this.#caller
     const policy: WrapperPolicy = {
       isPaused: (retryAt) => this.isPaused(retryAt),
@@ -127,7 +127,7 @@ export class CurrentLogin {
       mayTryAgain: async (id) =>
         this.#renewal?.followsRefusal === true && (this.#waitingCalls > 0 || (await stored.readNote('shared')) === id),
     }
-    this.#session = undefined
+    this.#inUse = undefined
     try {
       const ensured = await ensure(this.#caller, refusal, policy)
       const { record, outcome } = ensured
@@ -136,8 +136,8 @@ export class CurrentLogin {
       if (outcome === 'run-as-is') staleAt = (await stored.retryAt(ensured)) ?? 0
       else if (maxAge !== undefined) staleAt = ((await gate.timeOf(stored, record)) ?? Date.now()) + maxAge
       this.#forced = undefined
-      this.#session = { ...ensured, isOwn: gate.isOwn(record.id), replacesLost, staleAt }
-      return this.#session
+      this.#inUse = { ...ensured, isOwn: gate.isOwn(record.id), replacesLost, staleAt }
+      return this.#inUse
     } finally {
       this.#renewal = undefined
     }

@@ -62,12 +62,12 @@ export interface AfterRefusal {
   state: LoginState
   /** A cooldown is running, and the jar has no newer login to try. */
   isPaused: boolean
-  mayBeOthersDoing: boolean
+  mayBeCausedByOthers: boolean
 }
 
 export function decideAfterRefusal(situation: AfterRefusal): 'run-again' | 'give-outcome' | 'fail' | 'fail-paused' {
-  const { run, isAtLoginPage, state, isPaused, mayBeOthersDoing } = situation
-  if (!isPaused && (run === 1 || (run === 2 && mayBeOthersDoing))) return 'run-again'
+  const { run, isAtLoginPage, state, isPaused, mayBeCausedByOthers } = situation
+  if (!isPaused && (run === 1 || (run === 2 && mayBeCausedByOthers))) return 'run-again'
   if (!isAtLoginPage && state !== 'failed') return 'give-outcome'
   return isPaused ? 'fail-paused' : 'fail'
 }

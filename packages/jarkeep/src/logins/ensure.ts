@@ -25,17 +25,17 @@ export interface WrapperPolicy {
   mayTryAgain(attemptId: string): Promise<boolean>
 }
 
-export interface Ensured {
+export interface EnsureResult {
   outcome: 'reused' | 'logged-in' | 'run-as-is'
   record: LoginRecord
   hasWorked: boolean
 }
 
-export function ensure(caller: Caller, refusal?: Refusal, policy?: WrapperPolicy): Promise<Ensured> {
-  return new Ensuring(caller, refusal, policy).run()
+export function ensure(caller: Caller, refusal?: Refusal, policy?: WrapperPolicy): Promise<EnsureResult> {
+  return new EnsureCall(caller, refusal, policy).run()
 }
 
-class Ensuring {
+class EnsureCall {
   readonly #caller: Caller
   readonly #refusal: Refusal | undefined
   readonly #policy: WrapperPolicy | undefined
@@ -55,7 +55,7 @@ class Ensuring {
     this.#policy = policy
   }
 
-  async run(): Promise<Ensured> {
+  async run(): Promise<EnsureResult> {
     const { stored, gate, timeout } = this.#caller
     try {
       const ensured = await stored.untilDone(timeout, (hasLock) => this.#step(hasLock))
@@ -66,12 +66,12 @@ class Ensuring {
     }
   }
 
-  async #step(hasLock: boolean): Promise<Ensured | undefined> {
+  async #step(hasLock: boolean): Promise<EnsureResult | undefined> {
     const { stored } = this.#caller
     const login = await stored.read()
     const record = login.record as LoginRecord
     this.#first ??= login
-    await this.#noteOthersAtWork(login)
+    await this.#noteOtherStoresLogin(login)
     const retryAt = this.#policy && (await stored.retryAt(login))
     const situation = await this.#situation(login, hasLock, retryAt)
     if (decide(situation) === 'verify') situation.verify = await this.#verify(login, situation)
@@ -183,7 +183,7 @@ class Ensuring {
    * If another store is replacing the login, or just has, marks our requests in flight as outdated, so that their
    * responses cannot undo the new login. After a refusal, it also leaves that store the note `shared`.
    */
-  async #noteOthersAtWork(login: Login): Promise<void> {
+  async #noteOtherStoresLogin(login: Login): Promise<void> {
     const { stored, gate, isWrapper } = this.#caller
     const { record } = login
     if (!record || gate.isOwn(record.id)) return
@@ -202,7 +202,7 @@ class Ensuring {
   }
 
   /** Gives `undefined` if the attempt failed, and another may follow. */
-  async #logIn(last: Login): Promise<Ensured | undefined> {
+  async #logIn(last: Login): Promise<EnsureResult | undefined> {
     const attempt = { id: newLoginId(), last, from: this.#from ?? 0, followsRefusal: this.#refusal !== undefined }
     this.#policy?.onAttempt()
     this.#startReplacing()

@@ -11,7 +11,7 @@ const LONGEST_DRAIN = 2000
 const VERDICT_LIFETIME = 1000
 
 /** One run of a request: what it returned or threw, and what it carried. */
-export interface Sent {
+export interface RequestRun {
   scope: RequestScope
   outcome: unknown
   threw: boolean
@@ -65,7 +65,7 @@ export class LoginGate {
     return verified.answer
   }
 
-  async send(request: () => unknown, names: readonly string[], login?: string): Promise<Sent> {
+  async send(request: () => unknown, names: readonly string[], login?: string): Promise<RequestRun> {
     const scope = new RequestScope(this, names, login)
     this.#inFlight.add(scope)
     try {

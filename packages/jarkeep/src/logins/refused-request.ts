@@ -1,13 +1,13 @@
 import { identityOf } from '@jarkeep/core'
-import type { Session } from './current-login.ts'
+import type { LoginInUse } from './current-login.ts'
 import type { Refusal } from './ensure.ts'
 import { afterRefusal, type Login, type LoginRecord } from './login-record.ts'
 import type { Caller } from './options.ts'
 import { isCarriedBy, type RequestScope } from './scopes.ts'
 
 /** What was known as a request was sent. */
-export interface Departure {
-  session: Session
+export interface SendContext {
+  inUse: LoginInUse
   since: number
   /** The id of the jar's login, where the store could tell at no cost. */
   storedId: string | undefined
@@ -19,21 +19,21 @@ export class RefusedRequest implements Refusal {
   readonly since: number
   readonly carriedImport: boolean
   readonly #caller: Caller
-  readonly #departure: Departure
+  readonly #sendContext: SendContext
   readonly #scope: RequestScope
 
-  constructor(caller: Caller, departure: Departure, scope: RequestScope) {
-    this.since = departure.since
+  constructor(caller: Caller, sendContext: SendContext, scope: RequestScope) {
+    this.since = sendContext.since
     this.carriedImport = scope.carriedImport
     this.#caller = caller
-    this.#departure = departure
+    this.#sendContext = sendContext
     this.#scope = scope
   }
 
   wasSentWith({ id, marked }: LoginRecord): boolean {
-    const { session, storedId, isRerun } = this.#departure
-    const wasMeantFor = id === session.record.id
-    if (this.#scope.carried(id) || (wasMeantFor && (isRerun || session.isOwn))) return true
+    const { inUse, storedId, isRerun } = this.#sendContext
+    const wasMeantFor = id === inUse.record.id
+    if (this.#scope.carried(id) || (wasMeantFor && (isRerun || inUse.isOwn))) return true
     // Trust the cookies' marks over the ids: a mirror may receive a login's record before its cookies.
     const carriedOtherLogin = marked && this.#scope.logins.size > 0
     return !carriedOtherLogin && (wasMeantFor || id === storedId)
@@ -62,9 +62,9 @@ export class RefusedRequest implements Refusal {
    * Whether another process may have caused this refusal: it made or replaced the login, overwrote the login's cookie,
    * or had requests refused while the login ran.
    */
-  async mayBeOthersDoing(latest: Login): Promise<boolean> {
+  async mayBeCausedByOthers(latest: Login): Promise<boolean> {
     const { stored, gate } = this.#caller
-    const { record, isOwn } = this.#departure.session
+    const { record, isOwn } = this.#sendContext.inUse
     if (!isOwn || (latest.record?.id !== record.id && !gate.isOwn(latest.record?.id))) return true
 
     const { lookups, logins } = this.#scope

@@ -3,7 +3,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 /** Where Node's fetch, undici and node:http tell of each response. */
 const CHANNELS = ['undici:request:headers', 'http.client.response.finish']
 
-interface Exchange {
+interface ResponseMessage {
   request: { origin?: string | URL; host?: string }
   response: { statusCode?: number }
 }
@@ -15,7 +15,7 @@ interface Exchange {
 export function watchForServerErrors(): { stop(): Set<string> } {
   const failing = new Set<string>()
   const note = (message: unknown) => {
-    const { request, response } = message as Exchange
+    const { request, response } = message as ResponseMessage
     const host = URL.canParse(String(request.origin)) ? new URL(String(request.origin)).hostname : String(request.host)
     if (Number(response.statusCode) >= 500) failing.add(host)
     else failing.delete(host)

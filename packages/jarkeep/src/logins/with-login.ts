@@ -3,11 +3,11 @@ import type { CookieJar } from 'tough-cookie'
 import { CurrentLogin } from './current-login.ts'
 import { decideAfterRefusal } from './decide.ts'
 import { reportedRefusal } from './ensure-login.ts'
-import type { Sent } from './gate.ts'
+import type { RequestRun } from './gate.ts'
 import { wasSentToLogin } from './login-page.ts'
 import { type Login, stateOf, streakOf } from './login-record.ts'
 import { type Caller, callerOf, type LoginOptions } from './options.ts'
-import { type Departure, RefusedRequest } from './refused-request.ts'
+import { RefusedRequest, type SendContext } from './refused-request.ts'
 import { isSiteDown, releaseBody, statusOf } from './responses.ts'
 import { openScopes } from './scopes.ts'
 import { loginFailed, loginPaused } from './stored-login.ts'
@@ -60,19 +60,19 @@ class Wrapper {
     // The call comes from inside `login` or `verify`, so waiting for the login would deadlock.
     if (openScopes().some((scope) => scope.gate === gate && scope.isGettingLogin)) return request()
 
-    let session = this.#current.ready ?? (await this.#current.obtain()).session
+    let inUse = this.#current.ready ?? (await this.#current.obtain()).inUse
     let causedLogin = false
     for (let run = 1; ; run++) {
-      const departure = { session, since: Date.now(), storedId: stored.peek()?.id, isRerun: run > 1 }
-      const sent = await gate.send(request, names, session.record.id)
+      const sendContext = { inUse, since: Date.now(), storedId: stored.peek()?.id, isRerun: run > 1 }
+      const sent = await gate.send(request, names, inUse.record.id)
       const isAtLoginPage = wasSentToLogin(loginPage, sent.outcome, sent.scope.paths)
       if (!isAtLoginPage && !(await this.#isRefused(sent))) {
-        if (!session.hasWorked) await this.#noteSuccess(departure, sent)
+        if (!inUse.hasWorked) await this.#noteSuccess(sendContext, sent)
         return outcomeOf(sent)
       }
 
       if (run > 1) this.#refusedAgainAt = Date.now()
-      const refusal = new RefusedRequest(this.#caller, departure, sent.scope)
+      const refusal = new RefusedRequest(this.#caller, sendContext, sent.scope)
       const login = await this.#count(refusal, causedLogin)
       const retryAt = await stored.retryAt(login)
       const next = decideAfterRefusal({
@@ -80,7 +80,7 @@ class Wrapper {
         isAtLoginPage,
         state: stateOf(login),
         isPaused: this.#current.isPaused(retryAt) && login.record?.good === true && refusal.wasSentWith(login.record),
-        mayBeOthersDoing: run === 2 && (await refusal.mayBeOthersDoing(login)),
+        mayBeCausedByOthers: run === 2 && (await refusal.mayBeCausedByOthers(login)),
       })
       if (next === 'give-outcome') return outcomeOf(sent)
       releaseBody(sent.outcome)
@@ -90,13 +90,13 @@ class Wrapper {
           `login() returned, but the request was ${isAtLoginPage ? 'sent to the login page' : 'refused'} again.`,
         )
       }
-      const obtained = await this.#current.obtain(refusal, session)
-      session = obtained.session
+      const obtained = await this.#current.obtain(refusal, inUse)
+      inUse = obtained.inUse
       causedLogin = obtained.causedLogin
     }
   }
 
-  async #isRefused({ outcome, threw }: Sent): Promise<boolean> {
+  async #isRefused({ outcome, threw }: RequestRun): Promise<boolean> {
     try {
       return await this.#refused(outcome)
     } catch (error) {
@@ -105,15 +105,15 @@ class Wrapper {
     }
   }
 
-  async #noteSuccess({ session, storedId }: Departure, { outcome, threw, scope }: Sent): Promise<void> {
-    const { id } = session.record
+  async #noteSuccess({ inUse, storedId }: SendContext, { outcome, threw, scope }: RequestRun): Promise<void> {
+    const { id } = inUse.record
     const gotAnswer = !isSiteDown(outcome) && (!threw || statusOf(outcome) !== undefined)
     if (!gotAnswer || scope.isOutdated || (storedId ?? id) !== id) return
     // While logins are being refused, a status such as 404 does not prove that this login works. Nor does a request
     // that logged in only because a refusal had deleted the cookie, since its page may be public.
-    const isInDoubt = session.record.counted || Date.now() - this.#refusedAgainAt < this.#caller.cooldown
-    if (isInDoubt && (session.replacesLost || (statusOf(outcome) ?? 0) >= 400)) return
-    session.hasWorked = true
+    const isInDoubt = inUse.record.counted || Date.now() - this.#refusedAgainAt < this.#caller.cooldown
+    if (isInDoubt && (inUse.replacesLost || (statusOf(outcome) ?? 0) >= 400)) return
+    inUse.hasWorked = true
     await this.#caller.stored.writeNote('worked', id)
   }
 
@@ -126,7 +126,7 @@ class Wrapper {
   }
 }
 
-function outcomeOf({ outcome, threw }: Sent): unknown {
+function outcomeOf({ outcome, threw }: RequestRun): unknown {
   if (threw) throw outcome
   return outcome
 }

@@ -7,7 +7,7 @@ import { type Count, NOW } from './scripts.ts'
 const MAX_DRIFT = 0.0002
 const FRESH_FOR = 10 * 60_000
 
-interface Reading {
+interface ClockReading {
   /** Redis's clock was at least this far ahead of `performance.now()`. Undefined if Redis has never told the time. */
   offset: number | undefined
   /** When it was taken, by `performance.now()` and by `Date.now()`. */
@@ -22,7 +22,7 @@ interface Reading {
 export class RedisClock {
   readonly #connection: Connection
   readonly #key: string
-  #reading: Reading | undefined
+  #reading: ClockReading | undefined
   #asking: Promise<void> | undefined
 
   constructor(connection: Connection, key: string) {

@@ -32,7 +32,7 @@ export interface ScriptCall extends Pick<JarRequest, 'sequence' | 'after'> {
   mirror?: MirrorCondition
 }
 
-export interface Outcome {
+export interface ScriptOutcome {
   /**
    * `repeat`: an earlier copy of this request was applied. `conflict`: another write came first. The other fields mean
    * something only for `done`.
@@ -135,7 +135,7 @@ export class JarHash {
   }
 
   /** Runs a script, all or none. Redis applies a write only once, and only before the timeout runs out. */
-  async tryRun(call: ScriptCall, since = this.connection.timeouts.now()): Promise<Outcome | undefined> {
+  async tryRun(call: ScriptCall, since = this.connection.timeouts.now()): Promise<ScriptOutcome | undefined> {
     const { connection, clock } = this
     if (this.keyState.isRefused) return this.fetch(() => [], since).then(() => undefined)
     if (call.sequence && !clock.hasBeenRead) return clock.read(since).then(() => undefined)
@@ -161,7 +161,7 @@ export class JarHash {
   }
 
   /** Makes one write, trying again until it is answered or its time has run out. */
-  async run(call: ScriptCall, since = this.connection.timeouts.now()): Promise<Outcome> {
+  async run(call: ScriptCall, since = this.connection.timeouts.now()): Promise<ScriptOutcome> {
     const write = { ...call, sequence: this.nextSequence() }
     for (;;) {
       const outcome = await this.tryRun(write, since)

@@ -10,18 +10,18 @@ import {
   corrupt,
   embeddedHeader,
   identityOf,
-  inOrder,
   isObject,
   isSameWrite,
   type Json,
   parseJson,
+  sortedByOrder,
   tagsOf,
 } from '@jarkeep/core'
 import type { Step } from './write-script.ts'
 
 const VERSION = 1
 /** Room for about 35,000 ordinary cookies, even sealed. */
-const MAX_OPENED_LENGTH = 16 * 1024 * 1024
+const MAX_CACHED_LENGTH = 16 * 1024 * 1024
 
 /** The cache is not told when a bucket is deleted, so it is emptied after this many milliseconds. */
 const REMEMBER_FOR = 60_000
@@ -65,8 +65,8 @@ export class Layout {
   readonly #cipher: Cipher
   readonly #jar: string
   readonly #location: string
-  readonly #opened = new BoundedCache<{ bucket: string; records: readonly CookieRecord[] }>(
-    MAX_OPENED_LENGTH,
+  readonly #parsedBuckets = new BoundedCache<{ bucket: string; records: readonly CookieRecord[] }>(
+    MAX_CACHED_LENGTH,
     ({ bucket }) => bucket.length,
   )
 
@@ -156,12 +156,12 @@ export class Layout {
   cachedCookiesIn(field: string, bucket: string | null | undefined): readonly CookieRecord[] {
     if (bucket == null) return []
     if (Date.now() >= this.#forgetAt) {
-      this.#opened.clear()
+      this.#parsedBuckets.clear()
       this.#forgetAt = Date.now() + REMEMBER_FOR
     }
-    const known = this.#opened.get(field)
+    const known = this.#parsedBuckets.get(field)
     if (known?.bucket === bucket) return known.records
-    return this.#opened.set(field, { bucket, records: inOrder(this.cookiesIn(field, bucket)) }).records
+    return this.#parsedBuckets.set(field, { bucket, records: sortedByOrder(this.cookiesIn(field, bucket)) }).records
   }
 
   /** Parses only the entry in that slot. */

@@ -24,7 +24,7 @@ export interface Task {
 /** For each task, a function that gives its result or throws; or `undefined`, if the task must be sent again. */
 export type Answers = ((() => unknown) | undefined)[]
 
-export interface Request {
+export interface BatchRequest {
   tasks: Task[]
   /** The number of this write, if any of the tasks writes. */
   sequence: number | undefined
@@ -38,11 +38,11 @@ export function needsScript({ write, read }: Task): boolean {
 }
 
 /** Sends the tasks as the steps of one script, or as one `HMGET` if they only read. */
-export function sendRequest(hash: JarHash, request: Request): Promise<Answers> {
+export function sendRequest(hash: JarHash, request: BatchRequest): Promise<Answers> {
   return request.tasks.some(needsScript) ? runScript(hash, request) : fetch(hash, request)
 }
 
-async function runScript(hash: JarHash, { tasks, sequence, after, since }: Request): Promise<Answers> {
+async function runScript(hash: JarHash, { tasks, sequence, after, since }: BatchRequest): Promise<Answers> {
   const steps = (layout: Layout) => ([] as Step[]).concat(...tasks.map((task) => stepsOf(task, layout)))
   const outcome = await hash.tryRun({ steps, sequence, after }, since)
   if (!outcome) return []
@@ -62,7 +62,7 @@ function stepsOf({ write, read }: Task, layout: Layout): Step[] {
   return read.fields(layout).map((field) => ['read', field, read.slot?.(layout) ?? ''])
 }
 
-async function fetch(hash: JarHash, { tasks, after, since }: Request): Promise<Answers> {
+async function fetch(hash: JarHash, { tasks, after, since }: BatchRequest): Promise<Answers> {
   let wanted: string[][] = []
   const choose = (layout: Layout) => {
     wanted = tasks.map(({ read }) => read?.fields(layout) ?? [])

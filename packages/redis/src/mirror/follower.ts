@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import type { Change, CookieRecord, RecordIndex } from '@jarkeep/core'
-import { type JarHash, type Outcome, type Snapshot, stateIn } from '../hash/hash.ts'
+import { type JarHash, type ScriptOutcome, type Snapshot, stateIn } from '../hash/hash.ts'
 import {
   EVICTED_FIELD,
   FIRST_REVISION_FIELD,
@@ -83,7 +83,7 @@ export class Follower {
   }
 
   /** If our batch came straight after the copy's revision, only the fields that its reply calls stale need fetching. */
-  followOwnWrite({ status, previous, revision, stale }: Outcome): void {
+  followOwnWrite({ status, previous, revision, stale }: ScriptOutcome): void {
     // On `repeat`, the reply that named the stale fields was lost, so the whole jar is fetched.
     for (const field of status === 'repeat' ? [WHOLE_JAR] : stale) this.#stale.add(field)
     if (status === 'repeat' || previous !== this.revision) return
