@@ -2,8 +2,9 @@ import { appendFileSync, existsSync, readFileSync, rmSync, statfsSync, statSync,
 import { dirname } from 'node:path'
 import { withCookieFile } from 'jarkeep'
 import { Cookie } from 'tough-cookie'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { KEY, OWN_BACKENDS } from '../support/backends.js'
+import { skipTo } from '../support/clock.js'
 import { newFolder, newJar, open, SITE } from '../support/jars.js'
 import { output, pathOf, runScript, start, startScript } from '../support/processes.js'
 import { lacks } from '../support/tools.js'
@@ -53,8 +54,7 @@ describe('withCookieFile', () => {
     const { store, set } = await setUp()
     await set('token=old; Max-Age=100; HttpOnly')
     await withCookieFile(store, (path) => {
-      vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 200_000 })
-      onTestFinished(() => vi.useRealTimers())
+      skipTo(Date.now() + 200_000)
       edit(path, /\d+\ttoken\told/, `${Math.round(Date.now() / 1000) + 1000}\ttoken\tnew`)
     })
     expect(await store.findCookie('example.com', '/', 'token')).toMatchObject({ value: 'new', httpOnly: true })

@@ -1,7 +1,8 @@
 import { linkCookies } from 'jarkeep'
 import { Cookie, CookieJar } from 'tough-cookie'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
+import { skipTo } from '../support/clock.js'
 import { available, failureOf, newJar, open, SITE } from '../support/jars.js'
 import { runScript } from '../support/processes.js'
 import { until } from '../support/wait.js'
@@ -91,30 +92,73 @@ it.each([
   ])
 })
 
-it('does not take a cookie in a Cookie header for an attribute of the one before it', async () => {
+/** Links a holder that keeps its cookies as one text, by default a Cookie header. */
+async function linkText(store, spell = (header) => header) {
+  const holder = {
+    text: '',
+    get: () => holder.text,
+    set: (cookies) => (holder.text = spell(cookies.map((each) => each.cookieString()).join('; '))),
+  }
+  return { holder, link: await linkCookies(store, holder, { domain: 'example.com', interval: 0 }) }
+}
+
+it.each([
+  ['alone, though it looks like an attribute', 'version', (header) => header],
+  ['inside JSON', 'lang', (header) => JSON.stringify({ headers: { Cookie: header } })],
+])('follows the last cookie of a Cookie header that stands %s', async (_, last, spell) => {
   const { store, set, header } = await setUp()
-  for (const name of ['sid', 'deleted', 'version']) await set(`${name}=1`)
-  let text = ''
-  const holder = { get: () => text, set: (cookies) => (text = cookies.map((each) => each.cookieString()).join('; ')) }
-  const link = await linkCookies(store, holder, { domain: 'example.com', interval: 0 })
-  text = 'sid=1; version=2'
+  for (const name of ['sid', 'deleted', last]) await set(`${name}=1`)
+  const { holder, link } = await linkText(store, spell)
+  holder.text = spell(`sid=1; ${last}=2`)
   await link.close()
-  expect(await header()).toBe('sid=1; version=2')
+  expect(await header()).toBe(`sid=1; ${last}=2`)
+})
+
+it("keeps a cookie's flags when the jar rotates it, and deletes another of that name", async () => {
+  const { store, set } = await setUp()
+  await set('sid=1; HttpOnly', 'https://www.example.com/')
+  await set('sid=2; HttpOnly')
+  const { link } = await linkText(store)
+  await Promise.all([store.removeCookie('www.example.com', '/', 'sid'), set('sid=3; HttpOnly')])
+  await link.sync()
+  await link.close()
+  expect((await store.getAllCookies()).map(String)).toEqual(['sid=3; Path=/; HttpOnly'])
 })
 
 it.each([
-  ['its own expiry', '; Max-Age=100', {}],
-  ['sessionTtl', '', { sessionTtl: 100_000 }],
-])('takes a renewal of a cookie that has run out in the jar by %s', async (_, ending, options) => {
-  const { set, header, library, link: makeLink } = await setUp(undefined, options)
-  await set(`sid=old${ending}`)
+  ['a domain', { session: { cookies: [{ name: 'sid', value: '2', domain: 'example.com', hostOnly: true }] } }, '/'],
+  ['a path', ['sid=2; Path=/admin'], '/admin'],
+])("believes a holder's cookie that states %s, though another of its name was lent", async (_, shown, path) => {
+  const { store, set } = await setUp()
+  await set('sid=1', 'https://www.example.com/')
+  const { holder, link } = await linkText(store)
+  holder.text = JSON.stringify(shown)
+  await link.close()
+  expect(await store.getAllCookies()).toMatchObject([{ domain: 'example.com', path, value: '2' }])
+})
+
+it('takes a renewal of a cookie that has run out in the jar', async () => {
+  const { set, header, library, link: makeLink } = await setUp()
+  await set('sid=old; Max-Age=100')
   const link = await makeLink()
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 200_000 })
-  onTestFinished(() => vi.useRealTimers())
-  await set('other=1')
+  skipTo(Date.now() + 200_000)
   await library.jar.setCookie('sid=new; Max-Age=1000', SITE)
   await link.close()
-  expect([await header(), await library.header()].map(pairsOf)).toEqual(Array(2).fill(['other=1', 'sid=new']))
+  expect([await header(), await library.header()]).toEqual(['sid=new', 'sid=new'])
+})
+
+it("lets the jar's logout stand in a link that is older than sessionTtl", async () => {
+  const { set, header, library, link: makeLink } = await setUp(undefined, { sessionTtl: 100_000 })
+  await set('sid=1')
+  const link = await makeLink()
+  for (const change of ['sid=1', 'sid=; Max-Age=0']) {
+    skipTo(Date.now() + 60_000)
+    await link.sync()
+    await set(change)
+  }
+  await library.jar.setCookie('sid=2', SITE)
+  await link.close()
+  expect(await header()).toBe('')
 })
 
 it('takes a rotation that comes right after a cookie is lent', async () => {

@@ -1,15 +1,11 @@
 import { ensureLogin, loginStatus, withLogin } from 'jarkeep'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { IN_PLACE_BACKENDS, OWN_BACKENDS } from '../support/backends.js'
+import { skipTo } from '../support/clock.js'
 import { available, failureOf, open } from '../support/jars.js'
 import { startScript } from '../support/processes.js'
 import { freePort } from '../support/redis.js'
 import { CLIENTS, setUp } from './set-up.js'
-
-function skipTo(time) {
-  vi.useFakeTimers({ toFake: ['Date'], now: time })
-  onTestFinished(() => vi.useRealTimers())
-}
 
 async function times(count, work) {
   const results = []

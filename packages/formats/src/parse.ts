@@ -107,11 +107,11 @@ export function parseEvery(
   const file = FORMATS[format].open(input, warn)
   const url = parseUrl(options.url)
   const { byItem, hasUnread } = readItems(file, { url, warn, byItem: true })
-  const mayBeSetCookie = format === 'set-cookie' || format === 'nested'
-  const records = byItem.flatMap((candidate) => {
+  const records = byItem.flatMap((candidate, at) => {
     const cookie = candidate && !candidate.partitioned ? cookieOf(candidate, heldToWire) : undefined
+    const isHeader = format === 'set-cookie' || (format === 'nested' && typeof file.items[at] === 'string')
     // Here a Set-Cookie without Domain may be for any of the hosts that were lent.
-    if (mayBeSetCookie && cookie?.hostOnly && cookie.domain === url?.hostname) markGuessedScope(cookie)
+    if (isHeader && cookie?.hostOnly && cookie.domain === url?.hostname) markGuessedScope(cookie)
     return cookie ? withMarksOf(cookie, toRecord(cookie)) : []
   })
   return { records, hasUnread: hasUnread || (!byItem.some(Boolean) && !isEmptyJar(file)) }

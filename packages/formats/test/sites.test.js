@@ -19,6 +19,7 @@ function read(content, options = { url }) {
 
 it.each([
   ['curl https://bank.example/ -b sid=1', 'bank.example'],
+  ['curl https://bücher.example/ -b sid=1', 'xn--bcher-kva.example'],
   ['curl -b sid=1 bank.example/x > out.html 2>err.log', 'bank.example'],
   ['curl -b sid=1 https://bank.example>out.html', 'bank.example'],
   ['curl -b sid=1 --socks5-hostname proxy.example:1080 jenkins:8080/x', 'jenkins'],

@@ -12,7 +12,8 @@ interface Address {
 }
 
 /** Browsers put a backslash before brackets and braces, which curl would expand. */
-const siteInWord = (text: string) => siteOf(wireToText(text).replace(/\\([[\]{}])/g, '$1'), 'url')
+const unescaped = (word: string) => wireToText(word).replace(/\\([[\]{}])/g, '$1')
+const siteInWord = (word: string) => siteOf(unescaped(word), 'url')
 const isVariable = (text: string) => /[$`%{]/.test(text) && !siteInWord(text)
 
 export function addressIn(options: readonly [string, Word][]): Address {
@@ -30,7 +31,8 @@ export function addressIn(options: readonly [string, Word][]): Address {
   // Every command has an address, so one that was not found may be any site's.
   if (!site) mentions.add('')
   // The word that was taken may itself be the argument of an unknown option.
-  for (const word of words) if (site?.kind !== 'page' || isVariable(word) || siteInWord(word)) mentions.add(word)
+  for (const word of words)
+    if (site?.kind !== 'page' || isVariable(word) || siteInWord(word)) mentions.add(unescaped(word))
   for (const header of given('header')) if (/^host:/i.test(header)) mentions.add(header.slice('host:'.length).trim())
   return { site, mentions, hasSeveral }
 }

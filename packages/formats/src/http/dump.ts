@@ -10,7 +10,7 @@ const STATUS_LINE = /^[ \t]*(?:< )?HTTP\/[\d.]+ (\d)\d\d/
 const HOST = /^[ \t]*(?:> )?(?:Host|:authority): *(\S{1,300})[ \t]*$/i
 /** A header that may name the site. */
 export const SITE_HEADER =
-  /^[ \t]*(?:> )?(?:[\w-]*host|:?authority|domain|(?:request )?url)[ \t]*[:\t][ \t]*(\S{1,300})/i
+  /^[ \t]*(?:> )?(?:[\w-]*host|:?authority|domain|(?:request )?url)(?:[ \t]*:| *\t)[ \t]*(\S{1,300})/i
 /** A line that is no header, and has an address. */
 const ADDRESS_IN_TEXT = /^(?:\* Connected to |[^:=]{0,100}?(?=https?:\/\/))(\S{1,300})/
 /** The page that a request came from, which only counts if nothing names its site. */
@@ -109,7 +109,7 @@ export class DumpReader {
   }
 
   #readRequestHeader(text: string): void {
-    if (/^[ \t]*>?[ \t]*$/.test(text)) {
+    if (/^[ \t]*(?:>[ \t]*)?$/.test(text)) {
       // The cookies so far stay with their site, unless every line is followed by an empty one and cookies lead.
       const mayBeNext = this.#cookiesLead && this.#isNewParagraph
       if (!mayBeNext && (this.request.host ?? this.request.address)) this.#cookies = []

@@ -102,7 +102,7 @@ function browser(
   }
 }
 
-const TWO_PAIRS_ON_ONE_LINE = /^[^\s=;]+=[^\n;]*; *([^\s=;]+)=.*$/
+const TWO_PAIRS_ON_ONE_LINE = /^[^\s=;:"]+=[^\n;]*; *([^\s=;]+)=.*$/
 
 function getAndSet(holder: GetAndSet, jar: LentJar): Holder {
   const [parse, parseHeader] = [parserFor({ url: jar.url }), parserFor({ url: jar.url, format: 'header' })]

@@ -21,7 +21,10 @@ export function holdingsOf(shown: readonly CookieRecord[], known: Cookies): Hold
   return holdings
 }
 
-/** A Cookie header has only names and values. Of several with one name, those with an unchanged value are matched first. */
+/**
+ * A Cookie header has only names and values, and reads as if every path were `/`. A Set-Cookie may have a path, but has
+ * no host. Of several cookies with one name, those with an unchanged value are matched first.
+ */
 function matchByName(shown: readonly CookieRecord[], known: Cookies): Map<CookieRecord, CookieRecord> {
   const matches = new Map<CookieRecord, CookieRecord>()
   if (shown.length === 0) return matches
@@ -29,7 +32,10 @@ function matchByName(shown: readonly CookieRecord[], known: Cookies): Map<Cookie
   for (const needsSameValue of [true, false]) {
     for (const record of shown.filter((each) => !matches.has(each))) {
       const match = [...unmatched].find(
-        ({ key, value }) => key === record.key && (!needsSameValue || value === record.value),
+        ({ key, path, value }) =>
+          key === record.key &&
+          (record.path === '/' || path === record.path) &&
+          (!needsSameValue || value === record.value),
       )
       if (match && unmatched.delete(match)) matches.set(record, match)
     }

@@ -55,11 +55,6 @@ export class LentJar {
     return new Map(live.sort((a, b) => a.order - b.order).map((record) => [identityOf(record), record]))
   }
 
-  /** By its own expiry, or by the store's `sessionTtl`. */
-  hasExpired(record: CookieRecord): boolean {
-    return this.#engine ? this.#engine.contents.expiryOf(record) <= Date.now() : isExpired(record, Date.now())
-  }
-
   /** With an absolute expiry, since a borrower would start `Max-Age` again. */
   cookieOf(record: CookieRecord): Cookie {
     return (this.#engine?.contents.maker.copy ?? toCookie)({ ...record, maxAge: undefined, expires: undefined })

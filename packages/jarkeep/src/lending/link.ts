@@ -93,7 +93,7 @@ export class Link {
     if (update.identities.length === 0) return
     try {
       await holder.write(update, stored)
-      const holdings = loan.holdingsOf((await holder.read()).records, stored)
+      const holdings = loan.holdingsOnceGiven((await holder.read()).records, stored)
       loan.noteLent(update.identities, stored, holdings)
       // `set` was given every cookie, and may have refused any of them.
       if (holder.kind === 'get-and-set')

@@ -36,11 +36,14 @@ export class Loan {
 
   /** The live cookies that the borrower shows, of those that this loan covers. */
   holdingsOf(shown: readonly CookieRecord[], stored: Cookies): Holdings {
-    const now = Date.now()
-    const covered = shown.filter((record) => !isExpired(record, now) && this.#jar.covers(record.domain))
     // Of several cookies that fit a name, the first is taken. So those that the borrower is known to have come first.
     const held = [...this.#lent].filter(([identity]) => this.#held.has(identity))
-    return holdingsOf(covered, new Map([...held, ...stored, ...this.#lent]))
+    return holdingsOf(this.#covered(shown), new Map([...held, ...stored, ...this.#lent]))
+  }
+
+  /** The same, for a borrower that has just been given the stored cookies in place of those that were lent before. */
+  holdingsOnceGiven(shown: readonly CookieRecord[], stored: Cookies): Holdings {
+    return holdingsOf(this.#covered(shown), stored)
   }
 
   /** The cookies that the borrower has set or altered. */
@@ -80,7 +83,7 @@ export class Loan {
         const { identity, before, after } = change
         const [lent, current] = [this.#lent.get(identity), stored.get(identity)]
         // A cookie that has only run out was not deleted by the jar, and the borrower may have had it renewed.
-        const hasRunOut = lent !== undefined && !current && this.#jar.hasExpired(lent)
+        const hasRunOut = lent !== undefined && !current && isExpired(lent, Date.now())
         if (!hasRunOut && hasJarChanged(lent, current, change)) continue
         const record = after && merged(hasRunOut ? { ...lent, expiresAt: after.expiresAt } : current, before, after)
         taken.set(identity, record)
@@ -142,6 +145,11 @@ export class Loan {
   /** Lending has failed part of the way, so a cookie that the borrower now lacks says nothing. */
   noteFailure(): void {
     for (const identity of this.#held.keys()) this.#stale.add(identity)
+  }
+
+  #covered(shown: readonly CookieRecord[]): CookieRecord[] {
+    const now = Date.now()
+    return shown.filter((record) => !isExpired(record, now) && this.#jar.covers(record.domain))
   }
 }
 

@@ -25,7 +25,7 @@ export async function askVerify({ stored, gate, verify, loginPage, names }: Call
   const path = isLoggedIn && loginPage === undefined ? pathRedirectedTo(outcome, scope.paths) : undefined
   if (path !== undefined && !gate.hasWarnedOfRedirect) {
     gate.hasWarnedOfRedirect = true
-    const advice = 'If that is where the site sends strangers, give it as the option "loginPage".'
+    const advice = 'If that is the site\'s login page, give it as the option "loginPage".'
     stored.report(invalidOption(`verify() was redirected to ${quote(path)}, and that counted as logged in. ${advice}`))
   }
   return { isLoggedIn, isSiteDown: isSiteDown(outcome) }
