@@ -7,6 +7,7 @@ import { Cookie } from 'tough-cookie'
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { OWN_BACKENDS } from '../support/backends.js'
 import { LAUNCH } from '../support/browser.js'
+import { skipTo } from '../support/clock.js'
 import { available, failureOf, filesIn, newJar, open } from '../support/jars.js'
 import { output, startScript } from '../support/processes.js'
 import { lacks } from '../support/tools.js'
@@ -136,6 +137,16 @@ describe.skipIf(lacks('chromium')).each(Object.entries(DRIVERS))('with %s', (dri
     await store.removeAllCookies()
     await link.close()
     expect([await context.cookies(), await store.getAllCookies()]).toEqual([[], []])
+  })
+
+  it('does not tell the browser to delete a cookie that has run out, which it may just have had renewed', async () => {
+    const { set, context, link: makeLink } = await setUp()
+    await set('sid=1; Max-Age=100')
+    const link = await makeLink()
+    const add = vi.spyOn(context, context.addCookies ? 'addCookies' : 'setCookie')
+    skipTo(Date.now() + 200_000)
+    await link.close()
+    expect(add).not.toHaveBeenCalled()
   })
 
   it('lends and takes back only the cookies of its domain', async () => {

@@ -38,12 +38,12 @@ export class Loan {
   holdingsOf(shown: readonly CookieRecord[], stored: Cookies): Holdings {
     // Of several cookies that fit a name, the first is taken. So those that the borrower is known to have come first.
     const held = [...this.#lent].filter(([identity]) => this.#held.has(identity))
-    return holdingsOf(this.#covered(shown), new Map([...held, ...stored, ...this.#lent]))
+    return holdingsOf(this.#liveAndCovered(shown), new Map([...held, ...stored, ...this.#lent]))
   }
 
   /** The same, for a borrower that has just been given the stored cookies in place of those that were lent before. */
   holdingsOnceGiven(shown: readonly CookieRecord[], stored: Cookies): Holdings {
-    return holdingsOf(this.#covered(shown), stored)
+    return holdingsOf(this.#liveAndCovered(shown), stored)
   }
 
   /** The cookies that the borrower has set or altered. */
@@ -118,7 +118,9 @@ export class Loan {
       // A browser's second cookie of that name, with the other scope, is left alone if only the lent one has changed.
       const lent = this.#lent.get(identity)
       if (record && lent && hasSameScope(record, lent) && !this.#stale.has(identity)) continue
-      update.remove.push(...(this.#held.get(identity) ?? []).filter((held) => !record || !hasSameScope(record, held)))
+      // A cookie that has run out needs no deletion, which could hit a renewal that the browser has just been sent.
+      const live = this.#liveAndCovered(this.#held.get(identity) ?? [])
+      update.remove.push(...live.filter((held) => !record || !hasSameScope(record, held)))
     }
     return update
   }
@@ -147,7 +149,7 @@ export class Loan {
     for (const identity of this.#held.keys()) this.#stale.add(identity)
   }
 
-  #covered(shown: readonly CookieRecord[]): CookieRecord[] {
+  #liveAndCovered(shown: readonly CookieRecord[]): CookieRecord[] {
     const now = Date.now()
     return shown.filter((record) => !isExpired(record, now) && this.#jar.covers(record.domain))
   }
