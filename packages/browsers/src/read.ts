@@ -1,13 +1,7 @@
 import { JarkeepError, optionNeeded } from '@jarkeep/core'
-import {
-  type BrowserName,
-  browserOfSchema,
-  collectWarnings,
-  cookiesOf,
-  type ParseOptions,
-  type ParseReport,
-} from '@jarkeep/formats'
-import { type Database, sqliteDriver, tableNames, translate } from '@jarkeep/sqlite'
+import type { BrowserName } from '@jarkeep/disk'
+import { collectWarnings, cookiesOf, type ParseOptions, type ParseReport } from '@jarkeep/formats'
+import { browserOfDatabase, type Database, sqliteDriver, tableNames, translate } from '@jarkeep/sqlite'
 import { openChromium } from './chromium.ts'
 import { openFirefox } from './firefox.ts'
 import { SESSIONS_MISSING, sessionRowsOf } from './firefox-session.ts'
@@ -58,7 +52,7 @@ async function read(path: string, options: BrowserOptions, profile?: string): Pr
 }
 
 function browserOf(database: Database, asked: string | undefined): BrowserName {
-  const found = browserOfSchema(String(database.value("SELECT group_concat(sql, ';') FROM sqlite_master")))
+  const found = browserOfDatabase(database)
   if (found && (asked ?? found) === found) return found
   const expected = `Expected ${asked ? `the format ${asked}` : "a browser's cookies"}, but the SQLite database is`
   if (!found && tableNames(database).includes('jarkeep_meta')) {

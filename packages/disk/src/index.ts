@@ -1,3 +1,4 @@
+export { type BrowserName, browserOfSchema } from './browser-schema.ts'
 export { withOpen } from './descriptor.ts'
 export { FileLock, LockLostError } from './locks/lock.ts'
 export { tryNamedLock } from './locks/named-lock.ts'

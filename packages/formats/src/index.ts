@@ -28,6 +28,6 @@ export {
   WRITABLE_FORMAT_NAMES,
 } from './table.ts'
 export { Input, toUtf8 } from './text/input.ts'
-export { type BrowserName, browserOfSchema, isJournal } from './text/signatures.ts'
+export { isJournal } from './text/journal-signature.ts'
 export { heldToWire, textToWire, wireToText } from './text/spelling.ts'
 export { isRewritable, wrappingOf } from './unwrap.ts'

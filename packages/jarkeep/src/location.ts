@@ -2,9 +2,8 @@
 import { type Stats, statSync } from 'node:fs'
 import { extname } from 'node:path'
 import { errorHandler, invalidOption, type StoreOptions, wrapping } from '@jarkeep/core'
-import { absolutePath, hasLiveLog, isDatabaseStart, readStart, realPath } from '@jarkeep/disk'
+import { absolutePath, browserOfSchema, hasLiveLog, isDatabaseStart, readStart, realPath } from '@jarkeep/disk'
 import { isJournal, peek } from '@jarkeep/file'
-import { browserOfSchema } from '@jarkeep/formats'
 
 export type LocationKind =
   | 'redis'

@@ -20,7 +20,7 @@ import {
   usesLog,
   withoutLog,
 } from './files.ts'
-import { isOurTable, tableNames } from './schema.ts'
+import { browserOfDatabase, isOurTable, tableNames } from './schema.ts'
 import { busyTimeout, type Source } from './source.ts'
 
 export interface PathSettings {
@@ -241,8 +241,7 @@ export class DatabaseAtPath implements Source {
 
 /** A browser's database would otherwise read as an empty jar, and be given our tables at the first write. */
 function refuseBrowserDatabase(database: Database, location: string): void {
-  const sql = "SELECT 1 FROM sqlite_schema WHERE name = 'moz_cookies' OR (name = 'cookies' AND sql GLOB '*host_key*')"
-  if (!database.value(sql)) return
+  if (!browserOfDatabase(database)) return
   const remedy = 'Use importCookies, or "jarkeep convert", to copy its cookies to a jar.'
   throw new JarkeepError('JARKEEP_UNKNOWN_FORMAT', `${location} is a browser's cookie database. ${remedy}`)
 }

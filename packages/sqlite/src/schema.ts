@@ -1,4 +1,5 @@
 import { checkVersion } from '@jarkeep/core'
+import { type BrowserName, browserOfSchema } from '@jarkeep/disk'
 import type { Database } from './database.ts'
 
 const VERSION = 1
@@ -111,4 +112,9 @@ export function prepareStatements(database: Database) {
     ],
     selectJarNames: database.column<string>(`SELECT ${name} FROM jarkeep_jars ORDER BY jarkeep_jars.name`),
   }
+}
+
+/** Whose cookie database this is, if it is a browser's. */
+export function browserOfDatabase(database: Database): BrowserName | undefined {
+  return browserOfSchema(String(database.value("SELECT group_concat(sql, ';') FROM sqlite_master")))
 }

@@ -3,9 +3,9 @@ import { TextDecoder } from 'node:util'
 import { checkSize, JarkeepError, MAX_INPUT_BYTES, messageOf, optionNeeded, parseJson } from '@jarkeep/core'
 import { strictJson } from '../syntax/loose-json.ts'
 import { checkHeap, checkHeapForJson, checkHeapToSplit } from './heap.ts'
+import { isJournal } from './journal-signature.ts'
 import { hasLostLineBreaks } from './line-breaks.ts'
 import { OTHER_CONTENT } from './other-content.ts'
-import { isJournal } from './signatures.ts'
 import { mixedToText } from './spelling.ts'
 
 /** Enough of a file's start to tell its format by. */

@@ -3,8 +3,8 @@
 import { builtIn, checkSize, codeOf, JarkeepError, MAX_INPUT_BYTES } from '@jarkeep/core'
 import { strictJson } from '../syntax/loose-json.ts'
 import { type Input, isBase64, type Wrapping } from '../text/input.ts'
+import { isJournal } from '../text/journal-signature.ts'
 import { hasLostLineBreaks, withLineBreaks } from '../text/line-breaks.ts'
-import { isJournal } from '../text/signatures.ts'
 import { unquoted, valueOfVariable } from './variables.ts'
 
 interface Opener extends Wrapping {

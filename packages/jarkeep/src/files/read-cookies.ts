@@ -1,9 +1,8 @@
 import { createReadStream } from 'node:fs'
 import { aString, checkOptions, checkSize, inFile, MAX_INPUT_BYTES, type Rules, wrapError } from '@jarkeep/core'
-import { absolutePath, readWhole } from '@jarkeep/disk'
+import { absolutePath, type BrowserName, readWhole } from '@jarkeep/disk'
 import {
   aFormat,
-  type BrowserName,
   checkFormat,
   FORMAT_NAMES,
   type FormatName,
