@@ -177,5 +177,5 @@ export function formats(): void {
     [{ title: 'FORMAT' }, { title: 'USE' }, { title: 'WHAT IT IS', shrinks: true }],
     listFormats().map(({ name, use, description }) => ({ cells: [name, use, description] })),
   )
-  say('read: can be read. write: and written. store: and used in location, as a jar.')
+  say('read: can be read. write: and written. store: and used in place, as a jar.')
 }

@@ -340,6 +340,7 @@ it('--help and formats fit 80 columns', async () => {
   const text = (await jarkeep('--help')).stdout + (await jarkeep('formats')).stdout
   expect(text).toMatch(/jarkeep rekey.*^netscape-wget +store/ms)
   expect(text).not.toMatch(/.{81}/)
+  expect((await jarkeep('formats')).stderr).toContain('store: and used in place, as a jar.')
 })
 
 describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal', () => {
