@@ -8,7 +8,7 @@ export const SITE = 'https://www.example.com/'
 export const FUTURE = 'Expires=Fri, 01 Jan 2094 00:00:00 GMT'
 export const PAST = 'Expires=Thu, 01 Jan 2015 00:00:00 GMT'
 
-/** One named check. */
+/** Checks, by name. */
 export type RuleSet = Record<string, (trial: Trial) => Promise<void>>
 
 export interface RuleGroup {

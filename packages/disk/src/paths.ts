@@ -56,3 +56,9 @@ export function makeFolderFor(path: string): void {
 export function isWritable(path: string): boolean {
   return succeeds(() => accessSync(path, constants.W_OK))
 }
+
+/** For `onError`: a `readOnly` store never creates its file, so a missing one is most likely a wrong path. */
+export function missingReadOnlyJar(path: string): JarkeepError {
+  const problem = `${path} does not exist, so this readOnly store is empty.`
+  return new JarkeepError('JARKEEP_IO', `${problem} Check the path, and that it is mounted.`)
+}

@@ -4,7 +4,7 @@ import {
   checkSize,
   invalidOption,
   isAddition,
-  JarkeepError,
+  type JarkeepError,
   type Json,
   MAX_INPUT_BYTES,
   NO_SECRET,
@@ -17,6 +17,7 @@ import {
 } from '@jarkeep/core'
 import {
   hasTemporaryFile,
+  missingReadOnlyJar,
   mountProblem,
   mountWarning,
   removeIdleLocks,
@@ -59,10 +60,7 @@ export class FileBackend implements OwnBackend {
   /** Reads the file now, so that a fault in it, or in these options for it, is reported at once. */
   opened({ readOnly, sessionTtl, maxPerDomain }: StoreOptions): this {
     const { keepsTimes } = wrapping(this.location, () => this.#current())
-    if (readOnly && !this.#file.exists) {
-      const problem = `${this.location} does not exist, so this readOnly store is empty.`
-      this.#settings.onError(new JarkeepError('JARKEEP_IO', `${problem} Check the path, and that it is mounted.`))
-    }
+    if (readOnly && !this.#file.exists) this.#settings.onError(missingReadOnlyJar(this.location))
     if (keepsTimes || (sessionTtl ?? maxPerDomain) === undefined) return this
     this.close()
     throw invalidOption(

@@ -2,7 +2,7 @@ import { existsSync, type Stats, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { JarkeepError } from '@jarkeep/core'
-import { hasLiveLog, isMountPoint, makeFolderFor, readWhole, realPath, statFile } from '@jarkeep/disk'
+import { hasLiveLog, isMountPoint, isWritable, makeFolderFor, readWhole, realPath, statFile } from '@jarkeep/disk'
 import { DatabaseConnection } from './connection.ts'
 import { admit } from './connection-limit.ts'
 import type { Database } from './database.ts'
@@ -13,7 +13,6 @@ import {
   hasSameAccess,
   isSameFile,
   isUnchanged,
-  isWritable,
   logInodeOf,
   matchSideFiles,
   mayCreateSideFiles,

@@ -2,20 +2,10 @@
  * A database's files on disk. Closing any descriptor of the database or of its `-shm` file would drop the locks that
  * SQLite holds on it in every thread of this process, so all of this works by path.
  */
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  existsSync,
-  lchownSync,
-  linkSync,
-  lstatSync,
-  rmSync,
-  type Stats,
-} from 'node:fs'
+import { chmodSync, existsSync, lchownSync, linkSync, lstatSync, rmSync, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf, randomText } from '@jarkeep/core'
-import { readStart, statFile, withOpen } from '@jarkeep/disk'
+import { isWritable, readStart, statFile, succeeds, withOpen } from '@jarkeep/disk'
 
 /** In SQLite's header, these two bytes are 2 for a database with a write-ahead log, and 1 for one without. */
 const FORMAT_BYTES = [18, 20] as const
@@ -63,15 +53,6 @@ export function hasSameAccess(a: Stats, b: Stats): boolean {
   return a.uid === b.uid && a.gid === b.gid && a.mode === b.mode
 }
 
-export function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK)
-    return true
-  } catch {
-    return false
-  }
-}
-
 /** Whether this user may write both the database and, beside it, the files that SQLite creates. */
 export function mayCreateSideFiles(realPath: string): boolean {
   return isWritable(realPath) && isWritable(dirname(realPath))
@@ -93,7 +74,7 @@ export function matchSideFiles(realPath: string, database: Stats): void {
       if (hasSameAccess(stats, database) || !stats.isFile() || stats.nlink !== 1) continue
       const user = stats.uid
       if (user !== process.geteuid?.()) continue
-      const hasGroup = tryToChown(path, user === 0 ? database.uid : user, database.gid)
+      const hasGroup = succeeds(() => lchownSync(path, user === 0 ? database.uid : user, database.gid))
       // The mode is copied only from a database that we own. `chmod` follows symbolic links, so another owner could swap
       // the side file for a link, and have us set a mode of their choice on any file of ours.
       // If the group could not be set, the side file has some other group, which gets no rights.
@@ -101,14 +82,5 @@ export function matchSideFiles(realPath: string, database: Stats): void {
     } catch {
       // There is no such file, or it is not ours to change. A user whom it refuses is told which file to chown.
     }
-  }
-}
-
-function tryToChown(path: string, uid: number, gid: number): boolean {
-  try {
-    lchownSync(path, uid, gid)
-    return true
-  } catch {
-    return false
   }
 }

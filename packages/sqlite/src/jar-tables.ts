@@ -1,4 +1,12 @@
-import { type Change, type CookieRecord, corrupt, type Json, sortedByOrder, tagsOf } from '@jarkeep/core'
+import {
+  type Change,
+  type CookieName,
+  type CookieRecord,
+  corrupt,
+  type Json,
+  sortedByOrder,
+  tagsOf,
+} from '@jarkeep/core'
 import type { Cache, CachedJar } from './cache.ts'
 import type { RowCodec } from './row-codec.ts'
 import type { CookieRow, Statements, StateRow } from './schema.ts'
@@ -30,7 +38,7 @@ export class JarTables implements CachedJar {
     return this.#cache.domain(this, domain, load)
   }
 
-  readOne(cookie: Pick<CookieRecord, 'domain' | 'path' | 'key'>): CookieRecord | undefined {
+  readOne(cookie: CookieName): CookieRecord | undefined {
     return this.#records(this.sql.selectCookie.all(this.name, ...tagsOf(this.#codec.cipher, cookie)))[0]
   }
 

@@ -7,7 +7,6 @@ import {
   engineOf,
   errorHandler,
   invalidOption,
-  JarkeepError,
   PersistentCookieStore,
   refuseSecret,
   type SecretOptions,
@@ -16,7 +15,7 @@ import {
   storeOptions,
   wrapping,
 } from '@jarkeep/core'
-import { absolutePath, statFile } from '@jarkeep/disk'
+import { absolutePath, missingReadOnlyJar, statFile } from '@jarkeep/disk'
 import { loadKeyringIfAsked, SECRET_RULES } from '@jarkeep/encryption'
 import { SqliteBackend } from './backend.ts'
 import { driverOf, type Handle } from './database.ts'
@@ -91,10 +90,8 @@ function backendFor(database: string | URL | SqliteDatabase, options: SqliteCook
   if (typeof database === 'string' || (database as URL | null)?.href !== undefined) {
     const path = database === ':memory:' ? database : absolutePath(database as string | URL, OWNER, options)
     source = wrapping(path, () => new DatabaseAtPath(path, { readOnly, fsync, lockTimeout }))
-    if (readOnly && source.file && !wrapping(path, () => statFile(path))) {
-      const problem = `${path} does not exist, so this readOnly store is empty. Check the path, and that it is mounted.`
-      errorHandler(options)(new JarkeepError('JARKEEP_IO', problem))
-    }
+    if (readOnly && source.file && !wrapping(path, () => statFile(path)))
+      errorHandler(options)(missingReadOnlyJar(path))
   } else if (driverOf(database)) {
     try {
       source = new BorrowedDatabase(database as Handle, options)

@@ -1,6 +1,6 @@
 import type { Change } from '../backend/backend.ts'
 import type { Json } from '../json.ts'
-import { type CookieRecord, isExpired, isSameWrite, weightOf } from './record.ts'
+import { type CookieName, type CookieRecord, isExpired, isSameWrite, weightOf } from './record.ts'
 
 type Paths = Map<string, Map<string, CookieRecord>>
 
@@ -89,7 +89,7 @@ export class RecordIndex {
   }
 
   /** Deletes the cookie with this domain, path and key. */
-  delete({ domain, path, key }: Pick<CookieRecord, 'domain' | 'path' | 'key'>): void {
+  delete({ domain, path, key }: CookieName): void {
     const paths = this.#domains.get(domain)
     const keys = paths?.get(path)
     const record = keys?.get(key)

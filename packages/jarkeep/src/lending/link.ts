@@ -1,6 +1,6 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { codeOf, JarkeepError } from '@jarkeep/core'
+import { codeOf, JarkeepError, LONGEST_TIMER } from '@jarkeep/core'
 import { registrableDomain } from '@jarkeep/formats'
 import type { Holder } from './holders.ts'
 import type { Holdings } from './holdings.ts'
@@ -36,7 +36,7 @@ export class Link {
     await this.#jar.catchUp()
     await this.#localStorage?.restore()
     await this.#exchange()
-    if (interval > 0 && interval < 2 ** 31) this.#repeat(interval, false)
+    if (interval > 0 && interval <= LONGEST_TIMER) this.#repeat(interval, false)
   }
 
   sync(): Promise<void> {

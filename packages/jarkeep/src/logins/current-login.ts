@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
-import { codeOf } from '@jarkeep/core'
+import { codeOf, LONGEST_TIMER } from '@jarkeep/core'
 import { type EnsureResult, ensure, type Refusal, type WrapperPolicy } from './ensure.ts'
 import { neededCookies } from './login-cookies.ts'
 import type { Caller } from './options.ts'
@@ -8,8 +8,6 @@ import type { RefusedRequest } from './refused-request.ts'
 import { openScopes, RequestScope } from './scopes.ts'
 import { loginFailed } from './stored-login.ts'
 
-/** Node fires a timer of more milliseconds than this at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
 const LOOK_AGAIN_AFTER = 100
 
 /** The login that a wrapper sends its requests with. */

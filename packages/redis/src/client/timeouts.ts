@@ -1,9 +1,8 @@
 import { performance } from 'node:perf_hooks'
 // The globals will not do. Jest's jsdom environment has no `setImmediate`, and its timers have no `unref`.
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
+import { LONGEST_TIMER } from '@jarkeep/core'
 
-/** The longest delay that `setTimeout` takes. */
-export const LONGEST_TIMER = 0x7fffffff
 /** After this many stalls with no answer from Redis between them, stalls count as waiting, so that an outage shows. */
 const MAX_STALLS = 8
 

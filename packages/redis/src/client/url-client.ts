@@ -1,9 +1,8 @@
 import { isIP } from 'node:net'
-import { invalidOption, loadPeer } from '@jarkeep/core'
+import { invalidOption, LONGEST_TIMER, loadPeer } from '@jarkeep/core'
 import type { Redis } from 'ioredis'
 import peer from './ioredis.cjs'
 import { IoredisClient } from './ioredis-client.ts'
-import { LONGEST_TIMER } from './timeouts.ts'
 
 /** The ioredis client that a store makes for itself from a URL. It connects on first use. */
 export class UrlClient extends IoredisClient {

@@ -14,6 +14,7 @@ import {
   isSameWrite,
   type Json,
   parseJson,
+  setTimeOf,
   sortedByOrder,
   tagsOf,
 } from '@jarkeep/core'
@@ -144,7 +145,7 @@ export class Layout {
 
   /** Names one version of a cookie in the `evicted` field. In an encrypted jar, it takes the key to work it out. */
   evictionMarkOf(record: CookieRecord): string {
-    const tag = this.#cipher.tag('evicted', `${record.lastAccessed ?? record.creation} ${identityOf(record)}`)
+    const tag = this.#cipher.tag('evicted', `${setTimeOf(record)} ${identityOf(record)}`)
     return `${sha1(tag).toString('base64url', 0, 6)} `
   }
 

@@ -1,4 +1,4 @@
-import { type Change, type CookieRecord, isExpired, type Json, RecordIndex, removalOf } from '@jarkeep/core'
+import { type Change, type CookieRecord, isExpired, type Json, RecordIndex, removalOf, setTimeOf } from '@jarkeep/core'
 import type { Outbox } from './outbox.ts'
 
 /**
@@ -61,7 +61,7 @@ export class LocalCopy {
 
   #hasExpired(record: CookieRecord): boolean {
     if (record.expiresAt !== undefined) return isExpired(record, Date.now())
-    return (record.lastAccessed ?? record.creation) + this.#sessionTtl <= Date.now()
+    return setTimeOf(record) + this.#sessionTtl <= Date.now()
   }
 
   #applyFetched(change: Change, isOnPurpose: () => boolean): void {
